@@ -1,0 +1,10 @@
+list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_SOURCE_DIR}/cmake)
+find_package(FLINT REQUIRED)
+find_package(Threads REQUIRED)
+
+add_library(grasp_engine STATIC)
+add_library(grasp::engine ALIAS grasp_engine)
+grasp_sources(grasp_engine src)
+target_include_directories(grasp_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
+target_link_libraries(grasp_engine PRIVATE FLINT::FLINT Threads::Threads)
+set_target_properties(grasp_engine PROPERTIES POSITION_INDEPENDENT_CODE ON)

@@ -1,0 +1,21 @@
+# Defines FLINT::FLINT: FLINT with Arb, MPFR and GMP. FLINT 3 contains Arb; FLINT 2 has it beside.
+find_path(FLINT_INCLUDE_DIR flint/flint.h)
+find_library(FLINT_LIBRARY flint)
+find_library(FLINT_MPFR_LIBRARY mpfr)
+find_library(FLINT_GMP_LIBRARY gmp)
+set(flint_libraries FLINT_LIBRARY FLINT_MPFR_LIBRARY FLINT_GMP_LIBRARY)
+if(NOT EXISTS "${FLINT_INCLUDE_DIR}/flint/arb.h")
+    find_library(FLINT_ARB_LIBRARY NAMES flint-arb arb)
+    list(PREPEND flint_libraries FLINT_ARB_LIBRARY)
+endif()
+
+include(FindPackageHandleStandardArgs)
+find_package_handle_standard_args(FLINT REQUIRED_VARS ${flint_libraries} FLINT_INCLUDE_DIR)
+
+if(FLINT_FOUND AND NOT TARGET FLINT::FLINT)
+    add_library(FLINT::FLINT INTERFACE IMPORTED)
+    target_include_directories(FLINT::FLINT INTERFACE ${FLINT_INCLUDE_DIR})
+    foreach(library IN LISTS flint_libraries)
+        target_link_libraries(FLINT::FLINT INTERFACE ${${library}})
+    endforeach()
+endif()

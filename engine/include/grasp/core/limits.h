@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstddef>
+
+/// Passing one of these throws an Error of kind Limit. docs/limits.md explains each.
+namespace grasp::limits {
+
+inline constexpr std::size_t textBytes = std::size_t{64} << 20U;
+inline constexpr std::size_t elements = 5'000'000;
+inline constexpr std::size_t numberBits = std::size_t{1} << 25U;
+
+inline constexpr int polygonVertices = 2'000;
+inline constexpr int enumeratedVertices = 33;
+
+inline constexpr std::size_t matrixSide = 500;
+inline constexpr std::size_t matrixVariables = 32;
+inline constexpr std::size_t polynomialDegree = 10'000;
+inline constexpr std::size_t polynomialBytes = std::size_t{32} << 20U;
+
+} // namespace grasp::limits

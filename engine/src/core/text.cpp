@@ -1,0 +1,99 @@
+#include "core/text.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+namespace grasp {
+
+CodePoint firstCodePoint(std::string_view text)
+{
+    if (text.empty()) {
+        return {};
+    }
+    const auto lead = static_cast<unsigned char>(text.front());
+    const auto bytes = static_cast<std::uint32_t>(std::countl_one(lead));
+    if (bytes == 0) {
+        return {lead, 1};
+    }
+    constexpr CodePoint malformed{invalidCodePoint, 1};
+    if (bytes == 1 || bytes > 4 || bytes > text.size()) {
+        return malformed;
+    }
+    char32_t value = lead & (0xFFU >> bytes);
+    for (const char byte : text.substr(1, bytes - 1)) {
+        const auto continuation = static_cast<unsigned char>(byte);
+        if ((continuation & 0xC0U) != 0x80U) {
+            return malformed;
+        }
+        value = value << 6U | (continuation & 0x3FU);
+    }
+    constexpr std::array<char32_t, 3> smallest{0x80, 0x800, 0x10000};
+    const bool surrogate = value >= 0xD800 && value <= 0xDFFF;
+    return value < smallest[bytes - 2] || value > 0x10FFFF || surrogate ? malformed : CodePoint{value, bytes};
+}
+
+std::string toUtf8(char32_t codePoint)
+{
+    if (codePoint < 0x80) {
+        return {static_cast<char>(codePoint)};
+    }
+    const unsigned bytes = 2U + (codePoint >= 0x800) + (codePoint >= 0x10000);
+    std::string text(bytes, '\0');
+    for (unsigned i = bytes - 1; i > 0; --i) {
+        text[i] = static_cast<char>(0x80U | (codePoint & 0x3FU));
+        codePoint >>= 6U;
+    }
+    text[0] = static_cast<char>((0xFF00U >> bytes) | codePoint);
+    return text;
+}
+
+bool isBlank(char32_t codePoint)
+{
+    if (codePoint < 0x80) {
+        return codePoint == ' ' || (codePoint >= '\t' && codePoint <= '\r');
+    }
+    constexpr std::u32string_view others = U"\u00A0\u202F\u205F\u2060\u2061\u2062\u3000\uFEFF";
+    return (codePoint >= 0x2000 && codePoint <= 0x200B) || others.find(codePoint) != std::u32string_view::npos;
+}
+
+bool equalIgnoringCase(std::string_view a, std::string_view b)
+{
+    const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : +c; };
+    return std::ranges::equal(a, b, {}, lower, lower);
+}
+
+std::string inQuotes(std::string_view text)
+{
+    constexpr int longest = 40;
+    std::string shown = "“";
+    for (int count = 0; !text.empty() && count < longest; ++count) {
+        const CodePoint character = firstCodePoint(text);
+        shown += toUtf8(character.value < ' ' ? invalidCodePoint : character.value);
+        text.remove_prefix(character.bytes);
+    }
+    return shown + (text.empty() ? "”" : "…”");
+}
+
+std::string counted(std::size_t count, std::string_view noun)
+{
+    std::string text = std::to_string(count);
+    for (std::size_t end = text.size(); end > 3; end -= 3) {
+        text.insert(end - 3, ",");
+    }
+    return text.append(" ").append(noun).append(count == 1 ? "" : "s");
+}
+
+void throwSyntax(const std::string& sentence, Span span)
+{
+    throw Error(ErrorKind::Syntax, sentence, {.span = span});
+}
+
+void requireWithin(double size, std::size_t limit, std::string_view what, std::string_view unit)
+{
+    if (size > static_cast<double>(limit)) {
+        throw Error(ErrorKind::Limit, std::string(what) + " passes the limit of " + counted(limit, unit));
+    }
+}
+
+} // namespace grasp

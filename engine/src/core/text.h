@@ -1,0 +1,46 @@
+#pragma once
+
+#include <grasp/core/error.h>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace grasp {
+
+struct CodePoint {
+    char32_t value = 0;
+    std::uint32_t bytes = 0;
+};
+
+inline constexpr char32_t invalidCodePoint = 0xFFFD;
+
+/// The character that starts `text`: zero bytes long if it is empty, one byte of invalidCodePoint if malformed.
+[[nodiscard]] CodePoint firstCodePoint(std::string_view text);
+[[nodiscard]] std::string toUtf8(char32_t codePoint);
+
+/// White space, including the no-break and invisible kinds that pasted text carries.
+[[nodiscard]] bool isBlank(char32_t codePoint);
+
+[[nodiscard]] constexpr bool isDigit(char32_t c)
+{
+    return c >= '0' && c <= '9';
+}
+
+[[nodiscard]] constexpr bool isLetter(char32_t c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+[[nodiscard]] bool equalIgnoringCase(std::string_view a, std::string_view b);
+
+/// The user's text for use in a sentence: in quotation marks, and shortened if it is long.
+[[nodiscard]] std::string inQuotes(std::string_view text);
+/// "1 operand", "1,024 operands".
+[[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
+
+[[noreturn]] void throwSyntax(const std::string& sentence, Span span);
+/// Throws "`what` passes the limit of `limit` `unit`s" if `size` is above `limit`.
+void requireWithin(double size, std::size_t limit, std::string_view what, std::string_view unit);
+
+} // namespace grasp

@@ -1,0 +1,141 @@
+#include <grasp/numbers/integer.h>
+
+#include "core/text.h"
+#include "numbers/flint.h"
+
+#include <grasp/core/limits.h>
+
+#include <algorithm>
+#include <numbers>
+
+namespace grasp {
+
+Integer::Integer(std::int64_t value)
+{
+    fmpz_set_si(&word_, value);
+}
+
+Integer::Integer(const Integer& other)
+{
+    fmpz_set(&word_, &other.word_);
+}
+
+Integer::~Integer()
+{
+    fmpz_clear(&word_);
+}
+
+std::optional<Integer> Integer::parse(std::string_view text)
+{
+    const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
+    if (digits.empty() || !std::ranges::all_of(digits, isDigit)) {
+        return std::nullopt;
+    }
+    requireWithin(static_cast<double>(digits.size()) * std::numbers::ln10 / std::numbers::ln2, limits::numberBits,
+                  "this number", "bit");
+    Integer value;
+    fmpz_set_str(&value.word_, std::string(text).c_str(), 10);
+    return value;
+}
+
+std::string Integer::toString() const
+{
+    const auto small = toInt64();
+    return small ? std::to_string(*small) : takeFlintString(fmpz_get_str(nullptr, 10, &word_));
+}
+
+std::optional<std::int64_t> Integer::toInt64() const
+{
+    return fmpz_fits_si(&word_) ? std::optional(fmpz_get_si(&word_)) : std::nullopt;
+}
+
+int Integer::sign() const
+{
+    return fmpz_sgn(&word_);
+}
+
+bool Integer::isEven() const
+{
+    return fmpz_is_even(&word_);
+}
+
+std::size_t Integer::bits() const
+{
+    return fmpz_bits(&word_);
+}
+
+Integer& Integer::operator+=(const Integer& other)
+{
+    fmpz_add(&word_, &word_, &other.word_);
+    return *this;
+}
+
+Integer& Integer::operator-=(const Integer& other)
+{
+    fmpz_sub(&word_, &word_, &other.word_);
+    return *this;
+}
+
+Integer& Integer::operator*=(const Integer& other)
+{
+    fmpz_mul(&word_, &word_, &other.word_);
+    return *this;
+}
+
+Integer& Integer::operator/=(const Integer& other)
+{
+    if (other.isZero()) {
+        throw Error(ErrorKind::Domain, "division by zero");
+    }
+    fmpz_fdiv_q(&word_, &word_, &other.word_);
+    return *this;
+}
+
+Integer Integer::operator-() const
+{
+    Integer negated;
+    fmpz_neg(&negated.word_, &word_);
+    return negated;
+}
+
+bool Integer::operator==(const Integer& other) const
+{
+    return fmpz_equal(&word_, &other.word_);
+}
+
+std::strong_ordering Integer::operator<=>(const Integer& other) const
+{
+    return fmpz_cmp(&word_, &other.word_) <=> 0;
+}
+
+Integer abs(const Integer& value)
+{
+    return value.sign() < 0 ? -value : value;
+}
+
+Integer gcd(const Integer& a, const Integer& b)
+{
+    Integer divisor;
+    fmpz_gcd(raw(divisor), raw(a), raw(b));
+    return divisor;
+}
+
+Integer pow(const Integer& base, const Integer& exponent)
+{
+    if (exponent.sign() < 0) {
+        throw Error(ErrorKind::Domain, "a negative power of an integer is not an integer");
+    }
+    if (exponent.isZero()) {
+        return 1;
+    }
+    if (base.bits() <= 1) {
+        return exponent.isEven() ? abs(base) : base;
+    }
+    const auto times = static_cast<double>(exponent.toInt64().value_or(INT64_MAX));
+    requireWithin(times * fmpz_dlog(raw(abs(base))) / std::numbers::ln2, limits::numberBits, "this power", "bit");
+    Integer power;
+    fmpz_pow_ui(raw(power), raw(base), fmpz_get_ui(raw(exponent)));
+    return power;
+}
+
+} // namespace grasp
