@@ -1,0 +1,32 @@
+#pragma once
+
+#include <grasp/expression/notation.h>
+#include <grasp/expression/parentheses.h>
+
+namespace grasp {
+
+struct WriteOptions {
+    Parentheses parentheses = Parentheses::Minimal;
+    Arities arities{};
+};
+
+struct Writing {
+    std::string text;
+    TextMap map;
+};
+
+// Every writer takes linear time. All but MathML and Graphviz read back.
+
+[[nodiscard]] Writing write(const Expression& expression, Notation notation, const WriteOptions& options = {});
+[[nodiscard]] std::string toInfix(const Expression& expression, Parentheses style = Parentheses::Minimal);
+[[nodiscard]] std::string toPostfix(const Expression& expression);
+[[nodiscard]] std::string toPrefix(const Expression& expression);
+[[nodiscard]] std::string toLatex(const Expression& expression, Parentheses style = Parentheses::Minimal);
+[[nodiscard]] std::string toMathMl(const Expression& expression, Parentheses style = Parentheses::Minimal);
+/// The tree in Graphviz's language.
+[[nodiscard]] std::string toDot(const Expression& expression);
+
+/// The indices of the elements as prefix notation lists them.
+[[nodiscard]] std::vector<Index> prefixOrder(const Expression& expression);
+
+} // namespace grasp

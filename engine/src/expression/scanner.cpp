@@ -1,0 +1,95 @@
+#include "expression/scanner.h"
+
+#include <algorithm>
+
+namespace grasp {
+
+char Scanner::byteAt(std::size_t ahead) const
+{
+    return position_ + ahead < text_.size() ? text_[position_ + ahead] : '\0';
+}
+
+char32_t Scanner::next()
+{
+    const CodePoint character = firstCodePoint(rest());
+    position_ += character.bytes;
+    return character.value;
+}
+
+bool Scanner::take(std::string_view expected)
+{
+    const bool found = rest().starts_with(expected);
+    position_ += found ? static_cast<std::uint32_t>(expected.size()) : 0;
+    return found;
+}
+
+void Scanner::skipBlanks()
+{
+    while (isBlank(peek())) {
+        next();
+    }
+}
+
+std::string_view Scanner::number()
+{
+    const std::uint32_t begin = position_;
+    takeWhile(isDigit);
+    if (take(".")) {
+        takeWhile(isDigit);
+    }
+    if (textFrom(begin) == ".") {
+        throwSyntax("this point has no digits beside it", spanFrom(begin));
+    }
+    const std::uint32_t marker = byteAt(1) == '+' || byteAt(1) == '-' ? 2 : 1;
+    const bool scientific = (byteAt(0) == 'e' || byteAt(0) == 'E') && isDigit(byteAt(marker));
+    if (scientific) {
+        position_ += marker;
+        takeWhile(isDigit);
+    } else if (rest().starts_with("e−") || rest().starts_with("E−")) {
+        throwSyntax("write the exponent’s sign as - for a power of ten, or put * before e", {begin, position_ + 4});
+    }
+    if (byteAt(0) == '.') {
+        takeWhile([](char32_t c) { return isDigit(c) || c == '.'; });
+        throwSyntax(scientific ? "the exponent of a number must be whole" : "this number has two decimal points",
+                    spanFrom(begin));
+    }
+    return textFrom(begin);
+}
+
+std::string Scanner::digitsIn(std::u32string_view alphabet)
+{
+    std::string digits;
+    while (alphabet.find(peek()) != std::u32string_view::npos) {
+        digits += static_cast<char>('0' + alphabet.find(next()));
+    }
+    return digits;
+}
+
+std::string Scanner::subscript()
+{
+    const std::uint32_t begin = position_;
+    if (!take("_")) {
+        return digitsIn(U"₀₁₂₃₄₅₆₇₈₉");
+    }
+    const bool braced = take("{");
+    const bool upright = braced && (take("\\mathrm{") || take("\\text{"));
+    std::string body;
+    do {
+        body += takeWhile([](char32_t c) { return isAlphanumeric(c) || c == '_'; });
+    } while (take("\\_") && !body.append("_").empty());
+    if (body.empty() || (upright && !take("}")) || (braced && !take("}"))) {
+        throwSyntax("a subscript can hold only letters and digits", spanFrom(begin));
+    }
+    return braced && !upright && std::ranges::all_of(body, isDigit) ? body : "_" + body;
+}
+
+std::string Scanner::primes()
+{
+    std::string marks;
+    while (take("'") || take("′") || take("’")) {
+        marks.append("'").append(takeWhile(isDigit));
+    }
+    return marks;
+}
+
+} // namespace grasp

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/text.h"
+
+namespace grasp {
+
+/// A cursor over a text, which knows how numbers, words and subscripts are spelled.
+class Scanner {
+public:
+    explicit Scanner(std::string_view text) : text_(text) {}
+
+    [[nodiscard]] std::uint32_t position() const { return position_; }
+    [[nodiscard]] bool atEnd() const { return position_ == text_.size(); }
+    [[nodiscard]] std::string_view rest() const { return text_.substr(position_); }
+    /// The next character, or 0 at the end.
+    [[nodiscard]] char32_t peek() const { return firstCodePoint(rest()).value; }
+    [[nodiscard]] Span spanFrom(std::uint32_t begin) const { return {begin, position_}; }
+    [[nodiscard]] std::string_view textFrom(std::uint32_t begin) const { return text_.substr(begin, position_ - begin); }
+
+    char32_t next();
+    bool take(std::string_view expected);
+    void skipBlanks();
+
+    template <typename Predicate>
+    std::string_view takeWhile(Predicate accepts)
+    {
+        const std::uint32_t begin = position_;
+        while (!atEnd() && accepts(static_cast<unsigned char>(text_[position_]))) {
+            ++position_;
+        }
+        return textFrom(begin);
+    }
+
+    std::string_view number();
+    /// Digits spelled with the ten characters of `alphabet`, such as ⁰ to ⁹, in ASCII.
+    std::string digitsIn(std::u32string_view alphabet);
+    /// What a subscript adds to a name: `1` for ₁ or _{1}, `_1` for _1, `_max` for _{max}; or nothing.
+    std::string subscript();
+    /// Primes, with the argument positions of partial derivatives: `''` or `'1'2`.
+    std::string primes();
+
+private:
+    [[nodiscard]] char byteAt(std::size_t ahead) const;
+
+    std::string_view text_;
+    std::uint32_t position_ = 0;
+};
+
+[[nodiscard]] constexpr bool isAlphanumeric(char32_t c)
+{
+    return isLetter(c) || isDigit(c);
+}
+
+} // namespace grasp
