@@ -84,6 +84,54 @@ std::string counted(std::size_t count, std::string_view noun)
     return text.append(" ").append(noun).append(count == 1 ? "" : "s");
 }
 
+std::string listed(const std::vector<std::string>& items)
+{
+    constexpr std::size_t longest = 8;
+    std::string text;
+    for (std::size_t k = 0; k < std::min(items.size(), longest); ++k) {
+        text.append(k == 0 ? "" : ", ").append(items[k]);
+    }
+    if (items.size() > longest) {
+        return text + " and " + std::to_string(items.size() - longest) + " more";
+    }
+    return items.size() < 2 ? text : text.replace(text.size() - items.back().size() - 2, 2, " and ");
+}
+
+std::string_view trimmed(std::string_view text)
+{
+    while (isBlank(firstCodePoint(text).value)) {
+        text.remove_prefix(firstCodePoint(text).bytes);
+    }
+    while (!text.empty()) {
+        std::size_t last = text.size() - 1;
+        while (last > 0 && (static_cast<unsigned char>(text[last]) & 0xC0U) == 0x80U) {
+            --last;
+        }
+        if (!isBlank(firstCodePoint(text.substr(last)).value)) {
+            break;
+        }
+        text = text.substr(0, last);
+    }
+    return text;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator)
+{
+    std::vector<std::string_view> parts;
+    for (std::size_t end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
+        parts.push_back(text.substr(0, end));
+        text.remove_prefix(end + 1);
+    }
+    parts.push_back(text);
+    return parts;
+}
+
+Span spanOf(std::string_view part, std::string_view text)
+{
+    const auto begin = static_cast<std::uint32_t>(part.data() - text.data());
+    return {begin, begin + static_cast<std::uint32_t>(part.size())};
+}
+
 void throwSyntax(const std::string& sentence, Span span)
 {
     throw Error(ErrorKind::Syntax, sentence, {.span = span});

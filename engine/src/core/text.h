@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace grasp {
 
@@ -38,6 +39,28 @@ inline constexpr char32_t invalidCodePoint = 0xFFFD;
 [[nodiscard]] std::string inQuotes(std::string_view text);
 /// "1 operand", "1,024 operands".
 [[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
+
+/// "x", "x and y", "x, y and z". A long list is cut short.
+[[nodiscard]] std::string listed(const std::vector<std::string>& items);
+
+/// Without the blanks at either end.
+[[nodiscard]] std::string_view trimmed(std::string_view text);
+/// The parts between separators, empty ones included.
+[[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
+/// Where a part of `text` lies in it.
+[[nodiscard]] Span spanOf(std::string_view part, std::string_view text);
+
+/// Runs `read` on a piece that starts at `offset` in a longer text, and moves any error's span to match.
+template <typename Read>
+auto withOffset(std::uint32_t offset, Read read)
+{
+    try {
+        return read();
+    } catch (const Error& error) {
+        const Span span = error.place().span.value_or(Span{});
+        throw Error(error.kind(), error.what(), {.span = Span{span.begin + offset, span.end + offset}});
+    }
+}
 
 [[noreturn]] void throwSyntax(const std::string& sentence, Span span);
 /// Throws "`what` passes the limit of `limit` `unit`s" if `size` is above `limit`.

@@ -6,23 +6,34 @@
 #include <grasp/core/limits.h>
 
 #include <algorithm>
+#include <charconv>
 #include <numbers>
 
 namespace grasp {
 
-Integer::Integer(std::int64_t value)
+long Integer::allocate(std::int64_t value)
 {
-    fmpz_set_si(&word_, value);
+    static_assert(inlineBound - 1 == COEFF_MAX);
+    fmpz word = 0;
+    fmpz_set_si(&word, value);
+    return word;
 }
 
-Integer::Integer(const Integer& other)
+long Integer::clone() const
 {
-    fmpz_set(&word_, &other.word_);
+    fmpz word = 0;
+    fmpz_set(&word, &word_);
+    return word;
 }
 
-Integer::~Integer()
+void Integer::release()
 {
     fmpz_clear(&word_);
+}
+
+std::uint64_t Integer::wideHash() const
+{
+    return fmpz_fdiv_ui(&word_, (ulong{1} << 61U) - 1);
 }
 
 std::optional<Integer> Integer::parse(std::string_view text)
@@ -30,6 +41,9 @@ std::optional<Integer> Integer::parse(std::string_view text)
     const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
     if (digits.empty() || !std::ranges::all_of(digits, isDigit)) {
         return std::nullopt;
+    }
+    if (std::int64_t small = 0; std::from_chars(text.data(), text.data() + text.size(), small).ec == std::errc()) {
+        return small;
     }
     requireWithin(static_cast<double>(digits.size()) * std::numbers::ln10 / std::numbers::ln2, limits::numberBits,
                   "this number", "bit");
@@ -44,12 +58,12 @@ std::string Integer::toString() const
     return small ? std::to_string(*small) : takeFlintString(fmpz_get_str(nullptr, 10, &word_));
 }
 
-std::optional<std::int64_t> Integer::toInt64() const
+std::optional<std::int64_t> Integer::wideToInt64() const
 {
     return fmpz_fits_si(&word_) ? std::optional(fmpz_get_si(&word_)) : std::nullopt;
 }
 
-int Integer::sign() const
+int Integer::wideSign() const
 {
     return fmpz_sgn(&word_);
 }
@@ -96,11 +110,6 @@ Integer Integer::operator-() const
     Integer negated;
     fmpz_neg(&negated.word_, &word_);
     return negated;
-}
-
-bool Integer::operator==(const Integer& other) const
-{
-    return fmpz_equal(&word_, &other.word_);
 }
 
 std::strong_ordering Integer::operator<=>(const Integer& other) const

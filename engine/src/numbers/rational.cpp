@@ -5,6 +5,9 @@
 
 #include <grasp/core/limits.h>
 
+#include <cmath>
+#include <limits>
+
 namespace grasp {
 namespace {
 
@@ -37,6 +40,9 @@ Rational::Rational(Integer numerator, Integer denominator)
 
 std::optional<Rational> Rational::parseDecimal(std::string_view text)
 {
+    if (auto whole = Integer::parse(text)) {
+        return std::move(*whole);
+    }
     const auto withoutPlus = [](std::string_view part) {
         return part.starts_with('+') && !part.starts_with("+-") ? part.substr(1) : part;
     };
@@ -62,6 +68,14 @@ std::optional<Rational> Rational::parseDecimal(std::string_view text)
     return shift.isZero() || mantissa->isZero() ? Rational(*mantissa) : Rational(*mantissa) * pow(Rational(10), shift);
 }
 
+Rational Rational::fromDouble(double value)
+{
+    constexpr int digits = std::numeric_limits<double>::digits;
+    int exponent = 0;
+    const double mantissa = std::ldexp(std::frexp(value, &exponent), digits);
+    return Rational(static_cast<std::int64_t>(mantissa)) * pow(Rational(2), exponent - digits);
+}
+
 std::string Rational::toString() const
 {
     return isInteger() ? numerator_.toString() : numerator_.toString() + '/' + denominator_.toString();
@@ -75,24 +89,12 @@ double Rational::toDouble() const
     return arf_get_d(quotient.get(), ARF_RND_NEAR);
 }
 
-Rational Rational::operator-() const
-{
-    Rational negated = *this;
-    fmpz_neg(raw(negated.numerator_), raw(numerator_));
-    return negated;
-}
-
-Rational Rational::operator+(const Rational& other) const
+Rational Rational::wideSum(const Rational& other) const
 {
     return combined<_fmpq_add>(*this, other);
 }
 
-Rational Rational::operator-(const Rational& other) const
-{
-    return combined<_fmpq_sub>(*this, other);
-}
-
-Rational Rational::operator*(const Rational& other) const
+Rational Rational::wideProduct(const Rational& other) const
 {
     return combined<_fmpq_mul>(*this, other);
 }
@@ -113,8 +115,39 @@ Rational abs(const Rational& value)
     return value.sign() < 0 ? -value : value;
 }
 
+Integer floor(const Rational& value)
+{
+    return value.numerator() / value.denominator();
+}
+
+Rational gcd(const Rational& a, const Rational& b)
+{
+    return a.isInteger() && b.isInteger() ? Rational(gcd(a.numerator(), b.numerator())) : combined<_fmpq_gcd>(a, b);
+}
+
+std::optional<Rational> exactRoot(const Rational& value, const Integer& degree)
+{
+    const auto rootOf = [&](const Integer& whole) -> std::optional<Integer> {
+        if (whole.bits() <= 1) {
+            return whole;
+        }
+        if (degree > static_cast<std::int64_t>(whole.bits())) {
+            return std::nullopt;
+        }
+        Integer root;
+        fmpz_root(raw(root), raw(whole), *degree.toInt64());
+        return pow(root, degree) == whole ? std::optional(root) : std::nullopt;
+    };
+    const auto top = rootOf(value.numerator());
+    const auto bottom = top ? rootOf(value.denominator()) : std::nullopt;
+    return bottom ? std::optional(Rational(*top, *bottom)) : std::nullopt;
+}
+
 Rational pow(const Rational& base, const Integer& exponent)
 {
+    if (exponent.isOne() || base.isOne()) {
+        return base;
+    }
     // Powers of coprime numbers are coprime, so no reduction is needed.
     const Rational upright = exponent.sign() < 0 ? Rational(1) / base : base;
     Rational power;

@@ -8,6 +8,12 @@ namespace grasp::limits {
 inline constexpr std::size_t textBytes = std::size_t{64} << 20U;
 inline constexpr std::size_t elements = 5'000'000;
 inline constexpr std::size_t numberBits = std::size_t{1} << 25U;
+inline constexpr std::size_t digits = 1'000'000;
+inline constexpr std::size_t exponentBits = 4'096;
+
+inline constexpr std::size_t derivativeOrder = 10'000;
+inline constexpr std::size_t termParts = 16'000'000;
+inline constexpr std::size_t copiedElements = 400'000'000;
 
 inline constexpr int polygonVertices = 2'000;
 inline constexpr int enumeratedVertices = 33;

@@ -16,6 +16,9 @@ public:
     /// The exact value of a decimal such as `-12.5e-3`, or nothing if the text is not one.
     [[nodiscard]] static std::optional<Rational> parseDecimal(std::string_view text);
 
+    /// The exact value of a finite double.
+    [[nodiscard]] static Rational fromDouble(double value);
+
     [[nodiscard]] const Integer& numerator() const { return numerator_; }
     [[nodiscard]] const Integer& denominator() const { return denominator_; }
     [[nodiscard]] int sign() const { return numerator_.sign(); }
@@ -27,10 +30,19 @@ public:
     /// The nearest double.
     [[nodiscard]] double toDouble() const;
 
-    [[nodiscard]] Rational operator-() const;
-    [[nodiscard]] Rational operator+(const Rational& other) const;
-    [[nodiscard]] Rational operator-(const Rational& other) const;
-    [[nodiscard]] Rational operator*(const Rational& other) const;
+    [[nodiscard]] Rational operator-() const { return *this * -1; }
+    [[nodiscard]] Rational operator+(const Rational& other) const
+    {
+        return isSmall() && other.isSmall() ? Rational(numerator_.word_ + other.numerator_.word_) : wideSum(other);
+    }
+    [[nodiscard]] Rational operator-(const Rational& other) const { return *this + -other; }
+    [[nodiscard]] Rational operator*(const Rational& other) const
+    {
+        long product = 0;
+        const bool fits =
+            isSmall() && other.isSmall() && !__builtin_mul_overflow(numerator_.word_, other.numerator_.word_, &product);
+        return fits ? Rational(product) : wideProduct(other);
+    }
     /// Dividing by zero throws a domain error.
     [[nodiscard]] Rational operator/(const Rational& other) const;
     [[nodiscard]] bool operator==(const Rational& other) const = default;
@@ -38,11 +50,22 @@ public:
 
 private:
     friend struct FlintAccess;
+
+    /// Most coefficients are small integers, and their arithmetic needs no call.
+    [[nodiscard]] bool isSmall() const { return numerator_.isInline() && isInteger(); }
+    [[nodiscard]] Rational wideSum(const Rational& other) const;
+    [[nodiscard]] Rational wideProduct(const Rational& other) const;
+
     Integer numerator_;
     Integer denominator_ = 1;
 };
 
 [[nodiscard]] Rational abs(const Rational& value);
+[[nodiscard]] Integer floor(const Rational& value);
+/// The largest fraction of which both are whole multiples.
+[[nodiscard]] Rational gcd(const Rational& a, const Rational& b);
+/// The non-negative root of a non-negative fraction, if that is a fraction too.
+[[nodiscard]] std::optional<Rational> exactRoot(const Rational& value, const Integer& degree);
 [[nodiscard]] Rational pow(const Rational& base, const Integer& exponent);
 
 } // namespace grasp

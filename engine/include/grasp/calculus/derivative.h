@@ -1,0 +1,75 @@
+#pragma once
+
+#include <grasp/calculus/rules.h>
+#include <grasp/core/grid.h>
+#include <grasp/core/job_control.h>
+
+namespace grasp {
+
+enum class DerivativeMethod : std::uint8_t {
+    Auto,     ///< On a graph of shared, simplified terms.
+    Postfix,  ///< Krtolica: one pass over the postfix array, trimming as it writes.
+    Template, ///< Substitution into prefix templates, then trimming.
+    Hanson,   ///< Each cycle moves every derivative mark down one level.
+    Molnar    ///< Rewriting from the left, where only a product starts a new cycle.
+};
+
+/// One cell of a method's working string.
+struct StripCell {
+    enum class Kind : std::uint8_t { Settled, Fresh, Mark };
+
+    std::string text;
+    Kind kind = Kind::Settled;
+};
+
+struct DerivativeStep {
+    /// The rule's name, or "Cycle 2".
+    std::string title;
+    std::string sentence;
+    /// What this pass differentiates. The steps of one pass share it.
+    std::shared_ptr<const Expression> input{};
+    /// The element of the input in question.
+    std::optional<Index> element{};
+    /// The rule's two sides, where one rule was applied.
+    std::optional<Expression> part{};
+    std::optional<Expression> derivative{};
+    /// The output array of `Postfix`, or the prefix string of the other published methods.
+    std::vector<StripCell> strip{};
+};
+
+struct DerivativeOptions {
+    DerivativeMethod method = DerivativeMethod::Auto;
+    RuleSet rules{};
+    /// Steps are recorded up to this count, while the expressions are short enough to read.
+    std::size_t maxSteps = 0;
+    JobControl control{};
+};
+
+struct Derivative {
+    Expression result;
+    /// For Hanson and Molnar, over all passes.
+    std::optional<std::size_t> cycles{};
+    std::vector<DerivativeStep> steps{};
+    /// False if some steps were left out.
+    bool stepsComplete = true;
+};
+
+/// Differentiates by each variable in turn, and all that `order` times.
+[[nodiscard]] Derivative differentiate(const Expression& expression, std::span<const std::string> variables,
+                                       std::size_t order = 1, const DerivativeOptions& options = {});
+
+/// The first derivative by one variable, simplified.
+[[nodiscard]] Expression derivativeOf(const Expression& expression, const std::string& variable);
+
+/// The only variable of the expression, or else x.
+[[nodiscard]] std::string defaultVariable(const Expression& expression);
+
+[[nodiscard]] std::vector<Expression> gradient(const Expression& function, std::span<const std::string> variables,
+                                               const DerivativeOptions& options = {});
+/// One row for each function.
+[[nodiscard]] Grid<Expression> jacobian(std::span<const Expression> functions, std::span<const std::string> variables,
+                                        const DerivativeOptions& options = {});
+[[nodiscard]] Grid<Expression> hessian(const Expression& function, std::span<const std::string> variables,
+                                       const DerivativeOptions& options = {});
+
+} // namespace grasp

@@ -1,0 +1,137 @@
+#include "calculus/expansion.h"
+
+#include "core/text.h"
+
+#include <grasp/core/limits.h>
+
+#include <cmath>
+
+namespace grasp {
+namespace {
+
+bool isExpandable(const TermGraph& graph, const Part& power)
+{
+    return graph[power.term].kind == TermKind::Sum && power.weight.isInteger() && power.weight.sign() > 0;
+}
+
+/// Saturates instead of overflowing, as it only feeds comparisons with limits.
+double multinomialTerms(std::size_t addends, const Rational& exponent)
+{
+    const double times = exponent.toDouble();
+    double count = 1;
+    for (std::size_t k = 1; k < addends && std::isfinite(count); ++k) {
+        count *= (times + static_cast<double>(k)) / static_cast<double>(k);
+    }
+    return count;
+}
+
+Value distribute(Algebra& algebra, const Value& a, const Value& b)
+{
+    std::vector<Value> left;
+    std::vector<Value> right;
+    algebra.appendAddends(a, left);
+    algebra.appendAddends(b, right);
+    requireWithin(static_cast<double>(left.size() * right.size()), limits::termParts, "multiplying out", "term");
+    std::vector<Value> products;
+    products.reserve(left.size() * right.size());
+    for (const Value& x : left) {
+        algebra.graph().control().poll();
+        for (const Value& y : right) {
+            products.push_back(algebra.multiply(x, y));
+        }
+    }
+    return algebra.sum(products);
+}
+
+/// By the binomial theorem on the last addend, so that only the powers of the others need distributing.
+Value powerOfSum(Algebra& algebra, Term sum, const Rational& exponent)
+{
+    if (exponent.isOne()) {
+        return {1, sum};
+    }
+    const std::span<const Part> parts = algebra.graph()[sum].parts;
+    const double terms = multinomialTerms(parts.size(), exponent);
+    const double times = exponent.toDouble();
+    requireWithin(parts.size() == 2 ? terms * times : 0, 16 * limits::numberBits, "multiplying out this power", "bit");
+    requireWithin(times * times * static_cast<double>(parts.size() > 2), limits::elements, "multiplying out this power",
+                  "term");
+
+    const Value others = algebra.sum(parts.first(parts.size() - 1));
+    const std::int64_t n = *exponent.numerator().toInt64();
+    std::vector<Value> addends;
+    Value powerOfOthers{1};
+    Rational binomial = 1;
+    for (std::int64_t k = 0; k <= n; ++k) {
+        algebra.appendAddends(distribute(algebra, powerOfOthers, binomial * algebra.raise(parts.back(), n - k)),
+                              addends);
+        requireWithin(static_cast<double>(addends.size()), limits::elements, "multiplying out this power", "term");
+        powerOfOthers = k < n ? distribute(algebra, powerOfOthers, others) : Value{};
+        binomial = binomial * (n - k) / (k + 1);
+    }
+    return algebra.sum(addends);
+}
+
+} // namespace
+
+double expandedSize(const TermGraph& graph, const Value& value)
+{
+    const bool isSum = graph[value.term].kind == TermKind::Sum;
+    double total = 0;
+    for (const Part& addend : isSum ? graph[value.term].parts : std::span(&value, 1)) {
+        double count = 1;
+        Part single;
+        for (const Part& power : graph.factorsOf(addend.term, single)) {
+            if (isExpandable(graph, power)) {
+                const std::size_t addends = graph[power.term].parts.size();
+                count *= power.weight.isOne() ? static_cast<double>(addends) : multinomialTerms(addends, power.weight);
+            }
+        }
+        total += count;
+    }
+    return total;
+}
+
+Value multiplyOut(Algebra& algebra, const Value& value)
+{
+    const TermGraph& graph = algebra.graph();
+    std::vector<Value> addends;
+    algebra.appendAddends(value, addends);
+    std::vector<Factor> others;
+    for (Value& addend : addends) {
+        Part single;
+        const auto powers = graph.factorsOf(addend.term, single);
+        others.clear();
+        for (const Part& power : powers) {
+            if (!isExpandable(graph, power)) {
+                others.push_back({{1, power.term}, power.weight});
+            }
+        }
+        if (others.size() == powers.size()) {
+            continue;
+        }
+        Value expanded = addend.weight * algebra.product(others);
+        for (const Part& power : powers) {
+            if (isExpandable(graph, power)) {
+                expanded = distribute(algebra, expanded, powerOfSum(algebra, power.term, power.weight));
+            }
+        }
+        addend = expanded;
+    }
+    return algebra.sum(addends);
+}
+
+Value expandFully(Algebra& algebra, const Value& value)
+{
+    TermMemo<Value> expanded;
+    for (const Term term : algebra.graph().below(value.term, [](Term) { return false; })) {
+        Value result = algebra.rebuild(term, [&](Term part) { return expanded[part]; });
+        // Multiplying roots can leave a whole power of a sum, which needs another round.
+        for (Value previous; result != previous;) {
+            previous = std::exchange(result, multiplyOut(algebra, result));
+        }
+        expanded.set(term, result);
+    }
+    return value.weight * expanded[value.term];
+}
+
+} // namespace grasp

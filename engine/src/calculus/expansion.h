@@ -1,0 +1,16 @@
+#pragma once
+
+#include "calculus/algebra.h"
+
+namespace grasp {
+
+/// How many addends multiplyOut() would produce at most.
+[[nodiscard]] double expandedSize(const TermGraph& graph, const Value& value);
+
+/// Multiplies out the sums that stand as factors, with positive whole exponents, in the addends of a value.
+[[nodiscard]] Value multiplyOut(Algebra& algebra, const Value& value);
+
+/// Multiplies out at every depth.
+[[nodiscard]] Value expandFully(Algebra& algebra, const Value& value);
+
+} // namespace grasp

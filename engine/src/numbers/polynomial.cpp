@@ -1,0 +1,271 @@
+#include "numbers/polynomial.h"
+
+#include "core/text.h"
+
+#include <grasp/core/limits.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace grasp {
+namespace {
+
+/// The number of ways to take `count` things, with repeats, from `kinds`.
+double multisets(double kinds, double count)
+{
+    double ways = 1;
+    for (int k = 1; k < std::min(kinds, count + 1) && std::isfinite(ways); ++k) {
+        ways *= (kinds + count - k) / k;
+    }
+    return ways;
+}
+
+void requirePolynomialFits(double degree, double terms, double bitsPerTerm)
+{
+    constexpr double overheadBytes = 16;
+    requireWithin(degree, limits::polynomialDegree, "the degree of a polynomial on the way", "power");
+    requireWithin(terms * (bitsPerTerm / 8 + overheadBytes), limits::polynomialBytes, "a polynomial on the way",
+                  "byte");
+}
+
+} // namespace
+
+PolynomialRing::PolynomialRing(std::vector<std::string> variables)
+    : variables_(std::move(variables)), context_(static_cast<slong>(slots()), ORD_DEGLEX)
+{
+}
+
+Ring makeRing(std::vector<std::string> variables)
+{
+    return std::make_shared<const PolynomialRing>(std::move(variables));
+}
+
+Polynomial::Polynomial(Ring ring, const Integer& constant) : ring_(std::move(ring))
+{
+    fmpz_mpoly_init(&value_, context());
+    fmpz_mpoly_set_fmpz(&value_, raw(constant), context());
+}
+
+Polynomial::Polynomial(const Polynomial& other) : Polynomial(other.ring_)
+{
+    fmpz_mpoly_set(&value_, &other.value_, context());
+}
+
+Polynomial::Polynomial(Polynomial&& other) noexcept : ring_(std::move(other.ring_)), value_(other.value_) {}
+
+Polynomial& Polynomial::operator=(Polynomial other) noexcept
+{
+    std::swap(ring_, other.ring_);
+    std::swap(value_, other.value_);
+    return *this;
+}
+
+Polynomial::~Polynomial()
+{
+    if (ring_) {
+        fmpz_mpoly_clear(&value_, context());
+    }
+}
+
+Polynomial Polynomial::variable(Ring ring, std::size_t index)
+{
+    Polynomial result(std::move(ring));
+    fmpz_mpoly_gen(&result.value_, static_cast<slong>(index), result.context());
+    return result;
+}
+
+Polynomial Polynomial::fromCoefficients(Ring ring, std::span<const Integer> coefficients)
+{
+    Polynomial result(std::move(ring));
+    Exponents exponents(result.ring_->slots());
+    for (std::size_t k = coefficients.size(); k-- > 0;) {
+        if (!coefficients[k].isZero()) {
+            exponents[0] = k;
+            fmpz_mpoly_push_term_fmpz_ui(&result.value_, raw(coefficients[k]), exponents.data(), result.context());
+        }
+    }
+    return result;
+}
+
+Polynomial::Exponents Polynomial::exponents(std::size_t term) const
+{
+    Exponents result(ring_->slots());
+    fmpz_mpoly_get_term_exp_ui(result.data(), &value_, static_cast<slong>(term), context());
+    return result;
+}
+
+std::vector<Integer> Polynomial::coefficients() const
+{
+    std::vector<Integer> result(degree() + 1);
+    for (slong term = 0; term < value_.length; ++term) {
+        result[fmpz_mpoly_get_term_var_exp_ui(&value_, term, 0, context())] = coefficient(term);
+    }
+    return result;
+}
+
+Integer Polynomial::norm() const
+{
+    Integer largest;
+    Integer sum;
+    fmpz_mpoly_heights(raw(largest), raw(sum), &value_, context());
+    return sum;
+}
+
+Integer Polynomial::content() const
+{
+    Integer result;
+    _fmpz_vec_content(raw(result), value_.coeffs, value_.length);
+    return result;
+}
+
+Rational Polynomial::at(std::span<const Rational> point) const
+{
+    Rational sum;
+    for (std::size_t term = 0; term < terms(); ++term) {
+        Rational product = coefficient(term);
+        const Exponents powers = exponents(term);
+        for (std::size_t k = 0; k < point.size(); ++k) {
+            product = product * pow(point[k], static_cast<std::int64_t>(powers[k]));
+        }
+        sum = sum + product;
+    }
+    return sum;
+}
+
+Polynomial Polynomial::in(const Ring& ring) const
+{
+    std::vector<slong> targets(ring_->slots(), -1);
+    for (std::size_t k = 0; k < ring_->variables().size(); ++k) {
+        const auto found = std::ranges::find(ring->variables(), ring_->variables()[k]);
+        targets[k] = found == ring->variables().end() ? -1 : found - ring->variables().begin();
+    }
+    Polynomial result(ring);
+    fmpz_mpoly_compose_fmpz_mpoly_gen(&result.value_, &value_, targets.data(), context(), ring->context());
+    return result;
+}
+
+void Polynomial::addTerm(const Integer& coefficient, const Exponents& exponents)
+{
+    Integer sum;
+    fmpz_mpoly_get_coeff_fmpz_ui(raw(sum), &value_, exponents.data(), context());
+    sum += coefficient;
+    fmpz_mpoly_set_coeff_fmpz_ui(&value_, raw(sum), exponents.data(), context());
+}
+
+Polynomial& Polynomial::operator+=(const Polynomial& other)
+{
+    fmpz_mpoly_add(&value_, &value_, &other.value_, context());
+    return *this;
+}
+
+Polynomial& Polynomial::operator-=(const Polynomial& other)
+{
+    fmpz_mpoly_sub(&value_, &value_, &other.value_, context());
+    return *this;
+}
+
+double Polynomial::bitsPerTerm() const
+{
+    return std::abs(static_cast<double>(fmpz_mpoly_max_bits(&value_)));
+}
+
+double Polynomial::termsUpTo(double degree) const
+{
+    return multisets(static_cast<double>(ring_->variables().size() + 1), degree);
+}
+
+Polynomial Polynomial::operator*(const Polynomial& other) const
+{
+    Polynomial product(ring_);
+    if (isZero() || other.isZero()) {
+        return product;
+    }
+    const auto total = static_cast<double>(degree() + other.degree());
+    const double bits = bitsPerTerm() + other.bitsPerTerm();
+    requireWithin(bits, limits::numberBits, "a number on the way", "bit");
+    requirePolynomialFits(total, std::min(static_cast<double>(terms() * other.terms()), termsUpTo(total)), bits);
+    fmpz_mpoly_mul(&product.value_, &value_, &other.value_, context());
+    return product;
+}
+
+Polynomial Polynomial::operator*(const Integer& factor) const
+{
+    Polynomial product(ring_);
+    fmpz_mpoly_scalar_mul_fmpz(&product.value_, &value_, raw(factor), context());
+    return product;
+}
+
+Polynomial Polynomial::operator/(const Polynomial& divisor) const
+{
+    if (divisor.isOne()) {
+        return *this;
+    }
+    Polynomial quotient(ring_);
+    if (divisor.isZero() || !fmpz_mpoly_divides(&quotient.value_, &value_, &divisor.value_, context())) {
+        throw std::logic_error("a polynomial division was not exact");
+    }
+    return quotient;
+}
+
+bool Polynomial::isDivisibleBy(const Polynomial& divisor) const
+{
+    Polynomial quotient(ring_);
+    return fmpz_mpoly_divides(&quotient.value_, &value_, &divisor.value_, context());
+}
+
+bool Polynomial::operator==(const Polynomial& other) const
+{
+    return fmpz_mpoly_equal(&value_, &other.value_, context());
+}
+
+Polynomial gcd(const Polynomial& a, const Polynomial& b)
+{
+    Polynomial divisor(a.ring_);
+    if (!fmpz_mpoly_gcd(&divisor.value_, &a.value_, &b.value_, a.context())) {
+        throw Error(ErrorKind::Limit, "the polynomials are too large to reduce");
+    }
+    return divisor;
+}
+
+Polynomial pow(const Polynomial& base, std::size_t exponent)
+{
+    if (base.isConstant()) {
+        return Polynomial(base.ring_,
+                          pow(base.isZero() ? Integer() : base.coefficient(0), static_cast<std::int64_t>(exponent)));
+    }
+    const auto times = static_cast<double>(exponent);
+    const double degree = static_cast<double>(base.degree()) * times;
+    requirePolynomialFits(degree, 0, 0);
+    requirePolynomialFits(degree, std::min(multisets(static_cast<double>(base.terms()), times), base.termsUpTo(degree)),
+                          times * static_cast<double>(base.norm().bits()));
+    Polynomial power(base.ring_);
+    fmpz_mpoly_pow_ui(&power.value_, &base.value_, exponent, base.context());
+    return power;
+}
+
+Polynomial::Factors Polynomial::factors() const
+{
+    const auto clear = [this](fmpz_mpoly_factor_struct* list) { fmpz_mpoly_factor_clear(list, context()); };
+    fmpz_mpoly_factor_struct list;
+    fmpz_mpoly_factor_init(&list, context());
+    const std::unique_ptr<fmpz_mpoly_factor_struct, decltype(clear)> owner(&list, clear);
+    // Factoring cannot be interrupted, so a very large polynomial is only freed of repeated factors.
+    constexpr std::size_t mostTermsFactored = 400;
+    const auto split =
+        terms() <= mostTermsFactored && degree() <= 400 ? fmpz_mpoly_factor : fmpz_mpoly_factor_squarefree;
+    if (!split(&list, &value_, context())) {
+        return {1, {{*this, 1}}};
+    }
+    fmpz_mpoly_factor_sort(&list, context());
+    Factors result{integerFrom(list.constant), {}};
+    for (slong k = 0; k < list.num; ++k) {
+        Polynomial factor(ring_);
+        fmpz_mpoly_swap(&factor.value_, list.poly + k, context());
+        result.powers.emplace_back(std::move(factor), fmpz_get_ui(list.exp + k));
+    }
+    std::ranges::stable_sort(result.powers, {},
+                             [](const auto& power) { return std::pair(power.first.degree(), power.first.terms()); });
+    return result;
+}
+
+} // namespace grasp

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "numbers/flint.h"
+
+#include <span>
+#include <vector>
+
+namespace grasp {
+
+/// Polynomials over the integers in named variables, ordered by total degree.
+class PolynomialRing {
+public:
+    explicit PolynomialRing(std::vector<std::string> variables);
+
+    [[nodiscard]] const std::vector<std::string>& variables() const { return variables_; }
+    [[nodiscard]] const fmpz_mpoly_ctx_struct* context() const { return context_.get(); }
+    /// FLINT needs a variable, so a ring without any has one spare.
+    [[nodiscard]] std::size_t slots() const { return std::max<std::size_t>(variables_.size(), 1); }
+
+private:
+    std::vector<std::string> variables_;
+    Scoped<fmpz_mpoly_ctx_struct, fmpz_mpoly_ctx_init, fmpz_mpoly_ctx_clear> context_;
+};
+
+using Ring = std::shared_ptr<const PolynomialRing>;
+
+[[nodiscard]] Ring makeRing(std::vector<std::string> variables);
+
+/// Operands must share a ring. A product that would pass limits::polynomialBytes or the degree limit is refused first.
+class Polynomial {
+public:
+    using Exponents = std::vector<ulong>;
+
+    explicit Polynomial(Ring ring, const Integer& constant = 0);
+    Polynomial(const Polynomial& other);
+    Polynomial(Polynomial&& other) noexcept;
+    Polynomial& operator=(Polynomial other) noexcept;
+    ~Polynomial();
+
+    [[nodiscard]] static Polynomial variable(Ring ring, std::size_t index);
+    /// A polynomial in the ring's first variable, from its constant coefficient up.
+    [[nodiscard]] static Polynomial fromCoefficients(Ring ring, std::span<const Integer> coefficients);
+
+    [[nodiscard]] const Ring& ring() const { return ring_; }
+    [[nodiscard]] bool isZero() const { return value_.length == 0; }
+    [[nodiscard]] bool isOne() const { return fmpz_mpoly_is_one(&value_, context()); }
+    [[nodiscard]] bool isConstant() const { return fmpz_mpoly_is_fmpz(&value_, context()); }
+    /// The sign of the leading coefficient.
+    [[nodiscard]] int sign() const { return isZero() ? 0 : fmpz_sgn(value_.coeffs); }
+    /// The total degree; -1 for zero.
+    [[nodiscard]] slong degree() const { return fmpz_mpoly_total_degree_si(&value_, context()); }
+    [[nodiscard]] std::size_t terms() const { return static_cast<std::size_t>(value_.length); }
+    /// Terms run from the highest degree down.
+    [[nodiscard]] Integer coefficient(std::size_t term) const { return integerFrom(value_.coeffs + term); }
+    [[nodiscard]] Exponents exponents(std::size_t term) const;
+    /// In the first variable, from the constant up. No other variable may occur.
+    [[nodiscard]] std::vector<Integer> coefficients() const;
+    /// The sum of the magnitudes of the coefficients.
+    [[nodiscard]] Integer norm() const;
+    [[nodiscard]] Integer content() const;
+    [[nodiscard]] Rational at(std::span<const Rational> point) const;
+    /// The same polynomial in a ring that has all the variables that occur in it.
+    [[nodiscard]] Polynomial in(const Ring& ring) const;
+
+    void addTerm(const Integer& coefficient, const Exponents& exponents);
+    Polynomial& operator+=(const Polynomial& other);
+    Polynomial& operator-=(const Polynomial& other);
+    [[nodiscard]] Polynomial operator-() const { return *this * Integer(-1); }
+    [[nodiscard]] Polynomial operator*(const Polynomial& other) const;
+    [[nodiscard]] Polynomial operator*(const Integer& factor) const;
+    /// The division must be exact.
+    [[nodiscard]] Polynomial operator/(const Polynomial& divisor) const;
+    friend Polynomial operator+(Polynomial a, const Polynomial& b) { return std::move(a += b); }
+    friend Polynomial operator-(Polynomial a, const Polynomial& b) { return std::move(a -= b); }
+    [[nodiscard]] bool operator==(const Polynomial& other) const;
+
+    [[nodiscard]] bool isDivisibleBy(const Polynomial& divisor) const;
+    /// With a positive leading coefficient.
+    friend Polynomial gcd(const Polynomial& a, const Polynomial& b);
+    friend Polynomial pow(const Polynomial& base, std::size_t exponent);
+
+    struct Factors;
+    /// Irreducible factors with positive leading coefficients, the lowest degree first.
+    [[nodiscard]] Factors factors() const;
+
+private:
+    [[nodiscard]] const fmpz_mpoly_ctx_struct* context() const { return ring_->context(); }
+    [[nodiscard]] double bitsPerTerm() const;
+    /// How many terms a polynomial of this total degree can have.
+    [[nodiscard]] double termsUpTo(double degree) const;
+
+    Ring ring_;
+    fmpz_mpoly_struct value_{};
+};
+
+struct Polynomial::Factors {
+    Integer constant;
+    std::vector<std::pair<Polynomial, std::size_t>> powers;
+};
+
+} // namespace grasp
