@@ -6,6 +6,7 @@
 namespace grasp::limits {
 
 inline constexpr std::size_t textBytes = std::size_t{64} << 20U;
+inline constexpr std::size_t tableCells = 2'000'000;
 inline constexpr std::size_t elements = 5'000'000;
 inline constexpr std::size_t numberBits = std::size_t{1} << 25U;
 inline constexpr std::size_t digits = 1'000'000;
@@ -16,7 +17,10 @@ inline constexpr std::size_t termParts = 16'000'000;
 inline constexpr std::size_t copiedElements = 400'000'000;
 
 inline constexpr int polygonVertices = 2'000;
-inline constexpr int enumeratedVertices = 33;
+inline constexpr int outlineVertices = 400;
+inline constexpr int flipGraphVertices = 13;
+inline constexpr std::size_t coordinateBits = 2'048;
+inline constexpr std::size_t visitedTriangulations = 1'000'000'000'000'000'000;
 
 inline constexpr std::size_t matrixSide = 500;
 inline constexpr std::size_t matrixVariables = 32;
