@@ -1,0 +1,12 @@
+#pragma once
+
+#include <grasp/polygon/enumeration.h>
+
+namespace grasp {
+
+void requireVertices(std::int64_t vertices);
+void requireIndex(const Integer& index, const Integer& count);
+/// Returns the number of triangulations in the range.
+std::uint64_t requireRange(const IndexRange& range, const Integer& count);
+
+} // namespace grasp
