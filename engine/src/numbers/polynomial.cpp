@@ -134,6 +134,12 @@ Rational Polynomial::at(std::span<const Rational> point) const
 
 Polynomial Polynomial::in(const Ring& ring) const
 {
+    if (ring == ring_) {
+        return *this;
+    }
+    if (isConstant()) {
+        return Polynomial(ring, isZero() ? Integer() : coefficient(0));
+    }
     std::vector<slong> targets(ring_->slots(), -1);
     for (std::size_t k = 0; k < ring_->variables().size(); ++k) {
         const auto found = std::ranges::find(ring->variables(), ring_->variables()[k]);

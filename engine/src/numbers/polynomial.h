@@ -59,6 +59,16 @@ public:
     [[nodiscard]] Integer norm() const;
     [[nodiscard]] Integer content() const;
     [[nodiscard]] Rational at(std::span<const Rational> point) const;
+    [[nodiscard]] ulong residueAt(std::span<const ulong> point, nmod_t modulus) const
+    {
+        return fmpz_mpoly_evaluate_all_nmod(&value_, point.data(), context(), modulus);
+    }
+    [[nodiscard]] bool holdsVariable(std::size_t index) const
+    {
+        return fmpz_mpoly_degree_si(&value_, static_cast<slong>(index), context()) > 0;
+    }
+    /// About how much memory it takes.
+    [[nodiscard]] double bytes() const { return static_cast<double>(terms()) * (16 + bitsPerTerm() / 8); }
     /// The same polynomial in a ring that has all the variables that occur in it.
     [[nodiscard]] Polynomial in(const Ring& ring) const;
 

@@ -24,6 +24,7 @@ inline constexpr std::size_t visitedTriangulations = 1'000'000'000'000'000'000;
 
 inline constexpr std::size_t matrixSide = 500;
 inline constexpr std::size_t matrixVariables = 32;
+inline constexpr std::size_t matrixBytes = std::size_t{400} << 20U;
 inline constexpr std::size_t polynomialDegree = 10'000;
 inline constexpr std::size_t polynomialBytes = std::size_t{32} << 20U;
 

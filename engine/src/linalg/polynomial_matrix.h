@@ -1,0 +1,47 @@
+#pragma once
+
+#include "numbers/polynomial.h"
+
+#include <grasp/core/grid.h>
+#include <grasp/core/job_control.h>
+
+namespace grasp {
+
+/// Never empty, and all in one ring.
+using PolynomialMatrix = Grid<Polynomial>;
+using Indices = std::vector<std::size_t>;
+
+[[nodiscard]] inline const Ring& ringOf(const PolynomialMatrix& matrix)
+{
+    return matrix(0, 0).ring();
+}
+
+/// 0, 1, …, count − 1.
+[[nodiscard]] Indices firstIndices(std::size_t count);
+
+[[nodiscard]] PolynomialMatrix identityMatrix(const Ring& ring, std::size_t order);
+[[nodiscard]] PolynomialMatrix multiply(const PolynomialMatrix& a, const PolynomialMatrix& b,
+                                        const JobControl& control);
+[[nodiscard]] PolynomialMatrix power(const PolynomialMatrix& matrix, std::size_t exponent, const JobControl& control);
+[[nodiscard]] PolynomialMatrix scaled(const PolynomialMatrix& matrix, const Polynomial& factor);
+[[nodiscard]] PolynomialMatrix sideBySide(const PolynomialMatrix& left, const PolynomialMatrix& right);
+[[nodiscard]] Polynomial trace(const PolynomialMatrix& matrix);
+[[nodiscard]] bool isZero(const PolynomialMatrix& matrix);
+[[nodiscard]] std::size_t degreeOf(const PolynomialMatrix& matrix);
+
+/// A real matrix over one common denominator.
+struct RationalMatrix {
+    PolynomialMatrix top;
+    Polynomial bottom;
+
+    /// In lowest terms, with the denominator's leading coefficient positive. That form is unique.
+    [[nodiscard]] static RationalMatrix reduced(PolynomialMatrix top, Polynomial bottom,
+                                                const JobControl& control = {});
+    [[nodiscard]] static RationalMatrix whole(PolynomialMatrix top);
+
+    bool operator==(const RationalMatrix&) const = default;
+};
+
+[[nodiscard]] RationalMatrix multiply(const RationalMatrix& a, const RationalMatrix& b, const JobControl& control);
+
+} // namespace grasp

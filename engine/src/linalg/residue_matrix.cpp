@@ -1,0 +1,153 @@
+#include "linalg/residue_matrix.h"
+
+#include <algorithm>
+#include <random>
+
+namespace grasp {
+
+nmod_t PrimeSequence::next()
+{
+    // The test is deterministic below 2^64, and unlike n_nextprime's proof it builds no tables.
+    do {
+        last_ += 1 + last_ % 2;
+    } while (!n_is_probabprime(last_));
+    nmod_t modulus;
+    nmod_init(&modulus, last_);
+    return modulus;
+}
+
+ResidueMatrix::ResidueMatrix(std::size_t rows, std::size_t columns, nmod_t modulus)
+{
+    nmod_mat_init(&value_, static_cast<slong>(rows), static_cast<slong>(columns), modulus.n);
+}
+
+ResidueMatrix ResidueMatrix::identity(std::size_t order, nmod_t modulus)
+{
+    ResidueMatrix result(order, order, modulus);
+    nmod_mat_one(&result.value_);
+    return result;
+}
+
+ResidueMatrix ResidueMatrix::at(const PolynomialMatrix& matrix, std::span<const ulong> point, nmod_t modulus)
+{
+    ResidueMatrix result(matrix.rows(), matrix.columns(), modulus);
+    for (std::size_t r = 0; r < matrix.rows(); ++r) {
+        std::ranges::transform(matrix.row(r), result.row(r).begin(),
+                               [&](const Polynomial& p) { return p.residueAt(point, modulus); });
+    }
+    return result;
+}
+
+ResidueMatrix ResidueMatrix::atRandomPoint(const PolynomialMatrix& matrix, std::uint64_t seed)
+{
+    std::mt19937_64 generator(seed);
+    const nmod_t modulus = PrimeSequence(generator() % 100'000).next();
+    std::vector<ulong> point(ringOf(matrix)->slots());
+    std::ranges::generate(point, [&] { return generator() % modulus.n; });
+    return at(matrix, point, modulus);
+}
+
+ResidueMatrix ResidueMatrix::operator*(const ResidueMatrix& other) const
+{
+    ResidueMatrix product(rows(), other.columns(), modulus());
+    nmod_mat_mul(&product.value_, &value_, &other.value_);
+    return product;
+}
+
+ResidueMatrix ResidueMatrix::operator*(ulong factor) const
+{
+    ResidueMatrix product(rows(), columns(), modulus());
+    nmod_mat_scalar_mul(&product.value_, &value_, factor);
+    return product;
+}
+
+ResidueMatrix ResidueMatrix::transposed() const
+{
+    ResidueMatrix result(columns(), rows(), modulus());
+    nmod_mat_transpose(&result.value_, &value_);
+    return result;
+}
+
+ResidueMatrix ResidueMatrix::power(std::size_t exponent) const
+{
+    ResidueMatrix result(rows(), columns(), modulus());
+    nmod_mat_pow(&result.value_, &value_, exponent);
+    return result;
+}
+
+ResidueMatrix ResidueMatrix::select(const Indices& rows, const Indices& columns) const
+{
+    ResidueMatrix result(rows.size(), columns.size(), modulus());
+    for (std::size_t r = 0; r < rows.size(); ++r) {
+        std::ranges::transform(columns, result.row(r).begin(),
+                               [source = row(rows[r])](std::size_t c) { return source[c]; });
+    }
+    return result;
+}
+
+ulong ResidueMatrix::determinant() const
+{
+    return nmod_mat_det(&value_);
+}
+
+Indices ResidueMatrix::independentRows() const
+{
+    ResidueMatrix factors = *this;
+    std::vector<slong> order(rows());
+    const slong rank = nmod_mat_lu(order.data(), &factors.value_, 0);
+    Indices independent(order.begin(), order.begin() + rank);
+    std::ranges::sort(independent);
+    return independent;
+}
+
+std::optional<ResidueMatrix::Solved> ResidueMatrix::solve(const ResidueMatrix& right) const
+{
+    ResidueMatrix factors = *this;
+    std::vector<slong> order(rows());
+    if (nmod_mat_lu(order.data(), &factors.value_, 1) < value_.r) {
+        return std::nullopt;
+    }
+    Solved solved{right.select({order.begin(), order.end()}, firstIndices(right.columns())), 1};
+    nmod_mat_solve_tril(&solved.solution.value_, &factors.value_, &solved.solution.value_, 1);
+    nmod_mat_solve_triu(&solved.solution.value_, &factors.value_, &solved.solution.value_, 0);
+    for (std::size_t k = 0; k < rows(); ++k) {
+        solved.determinant = nmod_mul(solved.determinant, factors.row(k)[k], modulus());
+        while (order[k] != static_cast<slong>(k)) {
+            std::swap(order[k], order[order[k]]);
+            solved.determinant = nmod_neg(solved.determinant, modulus());
+        }
+    }
+    return solved;
+}
+
+ResiduePolynomials::ResiduePolynomials(const Coefficients& coefficients, nmod_t modulus)
+    : rows_(coefficients.rows()), columns_(coefficients.columns()), modulus_(modulus)
+{
+    for (const std::vector<Integer>& entry : coefficients.values()) {
+        for (const Integer& coefficient : entry) {
+            residues_.push_back(fmpz_fdiv_ui(raw(coefficient), modulus.n));
+        }
+        starts_.push_back(residues_.size());
+        longest_ = std::max(longest_, entry.size());
+    }
+}
+
+ResidueMatrix ResiduePolynomials::at(ulong point) const
+{
+    std::vector<ulong> powers(longest_, 1);
+    for (std::size_t k = 1; k < longest_; ++k) {
+        powers[k] = nmod_mul(powers[k - 1], point, modulus_);
+    }
+    const int limbs = _nmod_vec_dot_bound_limbs(static_cast<slong>(longest_), modulus_);
+    ResidueMatrix result(rows_, columns_, modulus_);
+    for (std::size_t r = 0, k = 0; r < rows_; ++r) {
+        for (ulong& value : result.row(r)) {
+            const auto length = static_cast<slong>(starts_[k + 1] - starts_[k]);
+            value = length == 0 ? 0 : _nmod_vec_dot(&residues_[starts_[k]], powers.data(), length, modulus_, limbs);
+            ++k;
+        }
+    }
+    return result;
+}
+
+} // namespace grasp
