@@ -40,6 +40,21 @@ Bindings readBindings(std::string_view text)
     return bindings;
 }
 
+std::vector<std::string> readVariables(std::string_view text)
+{
+    std::vector<std::string> names;
+    for (const std::string_view part : split(text, ',')) {
+        const auto name = variableName(part);
+        if (!name) {
+            throwSyntax(trimmed(part).empty() ? "a variable’s name is missing"
+                                              : inQuotes(trimmed(part)) + " is not a variable’s name",
+                        spanOf(part, text));
+        }
+        names.push_back(*name);
+    }
+    return names;
+}
+
 Expression substitute(const Expression& expression, const Bindings& bindings)
 {
     ExpressionBuilder builder;

@@ -61,6 +61,15 @@ Outline::Outline(std::vector<ExactPoint> corners) : corners_(std::move(corners))
     orientation_ = doubleArea.sign();
 }
 
+Outline Outline::regular(int vertices)
+{
+    std::vector<ExactPoint> corners;
+    for (const auto [x, y] : regularPolygon(vertices)) {
+        corners.push_back({Rational::fromDouble(x), Rational::fromDouble(y)});
+    }
+    return Outline(std::move(corners));
+}
+
 int Outline::turn(int a, int b, int c) const
 {
     const auto order = crosses_(a, b) + crosses_(b, c) <=> crosses_(a, c);

@@ -12,6 +12,9 @@ using Bindings = std::map<std::string, Expression, std::less<>>;
 /// Reads `x=1.5, y=pi/4`. Commas or semicolons separate. A syntax error's span lies in `text`.
 [[nodiscard]] Bindings readBindings(std::string_view text);
 
+/// Reads `x, y`.
+[[nodiscard]] std::vector<std::string> readVariables(std::string_view text);
+
 /// Replaces all bound variables at once.
 [[nodiscard]] Expression substitute(const Expression& expression, const Bindings& bindings);
 

@@ -19,6 +19,9 @@ public:
     /// A repeated point or sides that cross or touch throw a domain error that names the vertices.
     explicit Outline(std::vector<ExactPoint> corners);
 
+    /// regularPolygon(), with its coordinates taken as exact.
+    [[nodiscard]] static Outline regular(int vertices);
+
     [[nodiscard]] int vertices() const { return static_cast<int>(corners_.size()); }
     [[nodiscard]] const std::vector<ExactPoint>& corners() const { return corners_; }
     [[nodiscard]] std::vector<Point> approximateCorners() const;

@@ -1,0 +1,43 @@
+#include "commands.h"
+#include "matrix_options.h"
+
+namespace grasp::cli {
+namespace {
+
+struct Check {
+    MatrixOptions options;
+    KindOptions kind;
+    std::string candidate;
+
+    void declare(Command& command)
+    {
+        options.declareInput(command);
+        command.argument("CANDIDATE", "The supposed inverse, in any form that MATRIX takes", candidate);
+        kind.declare(command);
+    }
+
+    [[nodiscard]] Status run() const
+    {
+        const Matrix matrix = options.read();
+        const CandidateCheck result = checkCandidate(matrix, options.read(candidate), kind.resolve(options));
+        if (options.json) {
+            printLine(toText({{"checks", toJson(result.checks)}, {"verdict", result.verdict}}));
+        } else {
+            for (const EquationCheck& check : result.checks) {
+                printLine((check.holds ? "holds  " : "fails  ") + check.left + " = " + check.right);
+            }
+            printLine("X is " + result.verdict);
+        }
+        return result.allHold() ? Status::Done : Status::False;
+    }
+};
+
+} // namespace
+
+void addCheck(Command& root)
+{
+    install<Check>(root.add("check", "Say which defining equations a candidate inverse satisfies",
+                            {"check '[1 1; 1 1]' '[1 0; 0 0]'"}));
+}
+
+} // namespace grasp::cli

@@ -1,0 +1,88 @@
+#include "commands.h"
+#include "expression_options.h"
+
+namespace grasp::cli {
+namespace {
+
+std::string stripText(const DerivativeStep& step)
+{
+    std::string text;
+    for (const StripCell& cell : step.strip) {
+        text.append(text.empty() ? "" : " ").append(cell.text);
+    }
+    return text;
+}
+
+struct Derive {
+    ExpressionOptions options;
+    DifferentiationOptions how;
+    std::size_t order = 1;
+    bool steps = false;
+
+    void declare(Command& command)
+    {
+        options.declareInput(command);
+        options.declareOutput(command);
+        how.declare(command, "the only one, or else x. Several give a mixed derivative");
+        command.number("--order", "How many times to differentiate", order, 0)
+            .flag("--steps", "Show each rule or cycle", steps);
+    }
+
+    Status run()
+    {
+        constexpr std::size_t mostSteps = 10'000;
+        how.load(options.style.arities);
+        how.engine.maxSteps = steps ? mostSteps : 0;
+        std::vector<std::string> variables = how.variables({});
+        return answerEach(options.argument, [&](const Source& source) {
+            const Expression function = options.read(source);
+            variables[0] = how.by ? variables[0] : defaultVariable(function);
+            const Derivative derivative = differentiate(function, variables, order, how.engine);
+            Json others;
+            if (options.json && derivative.cycles) {
+                others["cycles"] = *derivative.cycles;
+            }
+            for (const DerivativeStep& step : derivative.steps) {
+                options.json ? addStep(step, others["steps"]) : printStep(step);
+            }
+            if (!derivative.stepsComplete) {
+                say("note: later steps are too many or too long to show");
+            }
+            return options.result(options.write(derivative.result), others);
+        });
+    }
+
+    static void addStep(const DerivativeStep& step, Json& list)
+    {
+        Json entry{{"title", step.title}, {"sentence", step.sentence}};
+        if (step.part) {
+            entry.update({{"part", toInfix(*step.part)}, {"derivative", toInfix(*step.derivative)}});
+        }
+        if (!step.strip.empty()) {
+            entry["strip"] = stripText(step);
+        }
+        list.push_back(entry);
+    }
+
+    static void printStep(const DerivativeStep& step)
+    {
+        printLine(step.title + ": " + step.sentence);
+        if (step.part) {
+            printLine("  (" + toInfix(*step.part) + ")' = " + toInfix(*step.derivative));
+        }
+        if (!step.strip.empty()) {
+            printLine("  " + stripText(step));
+        }
+    }
+};
+
+} // namespace
+
+void addDerive(Command& root)
+{
+    install<Derive>(root.add("derive", "Differentiate an expression",
+                             {"derive 'x*sin(x)' --order 2", "derive 'f(x,y)^2' --by x,y",
+                              "derive 'z^2+sin(3*z)^2' --method molnar --steps"}));
+}
+
+} // namespace grasp::cli

@@ -1,0 +1,55 @@
+#include "commands.h"
+#include "expression_options.h"
+
+#include <grasp/calculus/evaluate.h>
+
+namespace grasp::cli {
+namespace {
+
+struct Eval {
+    ExpressionOptions options;
+    Bindings at;
+    std::optional<std::size_t> digits;
+    bool exact = false;
+
+    void declare(Command& command)
+    {
+        options.declareInput(command);
+        declareAt(command, at);
+        command.number("--digits", "Significant digits, all proven; by default 17", digits, 1)
+            .flag("--exact", "Give a fraction, or else a simplified closed form", exact);
+    }
+
+    [[nodiscard]] Status run() const
+    {
+        if (exact && digits) {
+            throw Error(ErrorKind::Syntax, "give only one of --digits and --exact");
+        }
+        return answerEach(options.argument, [this](const Source& source) {
+            const Expression expression = options.read(source);
+            return exact ? options.result(toInfix(evaluateExactly(expression, at)), {{"exact", true}})
+                         : inDigits(expression);
+        });
+    }
+
+    [[nodiscard]] std::string inDigits(const Expression& expression) const
+    {
+        const ProvenValue value = evaluate(expression, at, digits.value_or(17));
+        Json others{{"exact", value.exact}};
+        if (value.zeroWithin) {
+            say("note: the value cannot be told from zero; its magnitude is below " + value.zeroWithin->toString());
+            others["zero_within"] = value.zeroWithin->toString();
+        }
+        return options.result(value.decimal.toString(), others);
+    }
+};
+
+} // namespace
+
+void addEval(Command& root)
+{
+    install<Eval>(root.add("eval", "Evaluate an expression, exactly or to proven digits",
+                           {"eval 'exp(pi*sqrt(163))' --digits 40", "eval 'x/(x+y)' --at x=1.5,y=2 --exact"}));
+}
+
+} // namespace grasp::cli

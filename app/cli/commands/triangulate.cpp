@@ -1,0 +1,259 @@
+#include "commands.h"
+#include "input.h"
+
+#include <grasp/numbers/decimal.h>
+#include <grasp/polygon/counting.h>
+#include <grasp/polygon/outline.h>
+
+#include <chrono>
+#include <random>
+
+namespace grasp::cli {
+namespace {
+
+Integer indexFrom(const std::string& name, const std::string& text)
+{
+    const auto index = Integer::parse(text);
+    if (!index) {
+        Command::refuseValue(name, text, "a whole number");
+    }
+    return *index;
+}
+
+Json histogramAsJson(const std::map<int, std::uint64_t>& histogram)
+{
+    Json object = Json::object();
+    for (const auto& [value, count] : histogram) {
+        object[std::to_string(value)] = count;
+    }
+    return object;
+}
+
+/// Times a short trial, and says so before a run of more than an hour.
+void warnIfLong(const IndexRange& range, const std::function<void(const IndexRange&)>& trial, std::int64_t trialSize)
+{
+    if (range.size() < 100 * trialSize) {
+        return;
+    }
+    const auto start = std::chrono::steady_clock::now();
+    trial({range.first, range.first + (trialSize - 1)});
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    const double hours = taken.count() / 3600 * Rational(range.size(), trialSize).toDouble();
+    const auto inUnits = [](double count, const char* unit) {
+        return toDecimal(Rational::fromDouble(std::min(count, 1e300)), 2).toString() + unit;
+    };
+    if (hours > 1) {
+        const std::string longer = hours < 2 * 8766 ? inUnits(hours / 24, " days") : inUnits(hours / 8766, " years");
+        say("note: " + range.size().toString() + " triangulations will take about " +
+            (hours < 48 ? inUnits(hours, " hours") : longer) + " here; --range shares a run among machines");
+    }
+}
+
+class Triangulate {
+public:
+    void declare(Command& command)
+    {
+        using enum TriangulationForm;
+        command
+            .option("[N]", "", "The number of vertices of a convex polygon",
+                    [this](const std::string& text) {
+                        vertices_ =
+                            static_cast<int>(std::min<std::size_t>(Command::wholeNumber("N", text, 3), INT32_MAX));
+                    })
+            .text("--polygon", "FILE", "Any simple polygon instead, with x and y on each row", polygonPath_)
+            .flag("--count", "Count the triangulations; this is the default", count_)
+            .choice<Symmetry>("--up-to", "Count classes; reflection includes rotation", upTo_,
+                              {{"rotation", Symmetry::Rotation}, {"reflection", Symmetry::Reflection}})
+            .flag("--list", "List them, one a line", list_)
+            .flag("--stats", "Visit each, and tally ears and largest degrees", stats_)
+            .text("--range", "FIRST:LAST", "Only these indices, counted from 1; either end may be left out", range_)
+            .choice<EnumerationMethod>(
+                "--method", "The enumeration for --list; each has its own order", method_,
+                {{"words", EnumerationMethod::Words}, {"decomposition", EnumerationMethod::Decomposition}})
+            .text("--index", "K", "The K-th triangulation", index_)
+            .flag("--random", "One chosen uniformly", random_)
+            .number("--seed", "Makes --random repeatable", seed_, 0)
+            .flag("--shortest", "The one whose diagonals are shortest in total", shortest_)
+            .text("--rank", "WORD", "The index of a triangulation, given in any form but tikz", rank_)
+            .choice<std::optional<TriangulationForm>>("--to", "How to write a triangulation", form_,
+                                                      {{"word", Word},
+                                                       {"triangles", Triangles},
+                                                       {"diagonals", Diagonals},
+                                                       {"decomposition", Decomposition},
+                                                       {"brackets", Brackets},
+                                                       {"tikz", std::nullopt}});
+        declareTableOptions(command, table_);
+        common_.declare(command, true);
+    }
+
+    Status run()
+    {
+        checkUsage();
+        if (polygonPath_) {
+            const std::string bytes = readBytes(*polygonPath_);
+            OutlineReading reading = Source{{}, *polygonPath_}.read([&] { return readOutline(bytes, table_); });
+            sayNotes(*polygonPath_, reading.notes);
+            vertices_ = reading.outline.vertices();
+            drawn_.emplace(std::move(reading.outline));
+        }
+        corners_ = drawn_ ? drawn_->outline().approximateCorners() : regularPolygon(vertices_);
+        total_ = drawn_ ? drawn_->count() : triangulationCount(vertices_, upTo_);
+        if (list_ || stats_) {
+            list_ ? printList() : printStatistics();
+        } else if (index_ || random_ || shortest_) {
+            const Triangulation chosen = choose();
+            printLine(common_.json ? toText({{"index", indexOfChosen(chosen).toString()}, {"result", written(chosen)}})
+                                   : written(chosen));
+        } else {
+            const Integer number =
+                rank_ ? indexOfChosen(Source{*rank_}.read([&] { return readTriangulation(*rank_); })) : total_;
+            printLine(common_.json ? std::string(rank_ ? R"({"index":)" : R"({"count":)") + number.toString() + "}"
+                                   : number.toString());
+        }
+        return Status::Done;
+    }
+
+private:
+    void checkUsage() const
+    {
+        const auto require = [](bool condition, const char* sentence) {
+            if (!condition) {
+                throw Error(ErrorKind::Syntax, sentence);
+            }
+        };
+        const auto actions = std::ranges::count(
+            std::array{list_, stats_, index_.has_value(), random_, shortest_, rank_.has_value()}, true);
+        require((vertices_ > 0) != polygonPath_.has_value(), "give either N or --polygon FILE");
+        require(actions + (count_ ? 1 : 0) <= 1,
+                "give only one of --count, --list, --stats, --index, --random, --shortest and --rank");
+        require(upTo_ == Symmetry::None || (actions == 0 && !polygonPath_), "--up-to goes with N and --count");
+        require(!range_ || list_ || stats_, "--range goes with --list or --stats");
+        require(method_ == EnumerationMethod::Words || (list_ && !polygonPath_),
+                "--method decomposition goes with N and --list");
+        require(!seed_ || random_, "--seed goes with --random");
+    }
+
+    [[nodiscard]] IndexRange range() const
+    {
+        const std::string text = range_.value_or(":");
+        const std::size_t colon = text.find(':');
+        if (colon == std::string::npos) {
+            Command::refuseValue("--range", text, "FIRST:LAST");
+        }
+        return {colon == 0 ? 1 : indexFrom("FIRST", text.substr(0, colon)),
+                colon + 1 == text.size() ? total_ : indexFrom("LAST", text.substr(colon + 1))};
+    }
+
+    [[nodiscard]] std::string written(const Triangulation& triangulation) const
+    {
+        return form_ ? write(triangulation, *form_).text : toTikz(triangulation, corners_);
+    }
+
+    [[nodiscard]] Triangulation choose() const
+    {
+        if (shortest_) {
+            return (drawn_ ? drawn_->outline() : Outline::regular(vertices_)).shortest();
+        }
+        const Integer index =
+            index_ ? indexFrom("--index", *index_) : randomIndex(total_, seed_.value_or(std::random_device()()));
+        return drawn_ ? drawn_->at(index) : triangulationAt(vertices_, index);
+    }
+
+    [[nodiscard]] Integer indexOfChosen(const Triangulation& triangulation) const
+    {
+        if (triangulation.vertices() != vertices_) {
+            throw Error(ErrorKind::Domain, "this triangulation has " + std::to_string(triangulation.vertices()) +
+                                               " vertices, not " + std::to_string(vertices_));
+        }
+        return drawn_ ? drawn_->indexOf(triangulation) : indexOf(triangulation);
+    }
+
+    void list(const IndexRange& wanted, const std::function<void(std::string_view)>& output,
+              const JobControl& control) const
+    {
+        const auto format = [this](std::string_view word, std::string& buffer) {
+            if (form_ == TriangulationForm::Word && !common_.json) {
+                buffer.append(word).push_back('\n');
+                return;
+            }
+            const std::string text = written(Triangulation::fromWord(word));
+            buffer.append(common_.json ? toText({{"result", text}}) : text).push_back('\n');
+        };
+        if (!drawn_) {
+            listTriangulations(vertices_, wanted, method_, format, output, control);
+            return;
+        }
+        drawn_->forEach(
+            wanted,
+            [&](const Triangulation& triangulation) {
+                std::string line;
+                format(triangulation.word(), line);
+                output(line);
+            },
+            control);
+    }
+
+    void printList() const
+    {
+        const auto trial = [this](const IndexRange& part) { list(part, [](std::string_view) {}, common_.control()); };
+        warnIfLong(range(), trial, drawn_ ? 200 : 2'000'000 / vertices_);
+        list(range(), print, common_.control());
+    }
+
+    void printStatistics() const
+    {
+        const auto tally = [this](const IndexRange& part) {
+            return drawn_ ? drawn_->statistics(part, common_.control())
+                          : statisticsOf(vertices_, part, common_.control());
+        };
+        warnIfLong(range(), tally, drawn_ ? 2'000 : 100'000'000 / vertices_);
+        const TriangulationStatistics statistics = tally(range());
+        if (common_.json) {
+            printLine(toText({{"count", statistics.count},
+                              {"ears", histogramAsJson(statistics.byEars)},
+                              {"max_degree", histogramAsJson(statistics.byMaxDegree)}}));
+            return;
+        }
+        printLine("count " + std::to_string(statistics.count));
+        for (const auto& [label, histogram] :
+             {std::pair("ears ", &statistics.byEars), std::pair("max_degree ", &statistics.byMaxDegree)}) {
+            for (const auto& [value, count] : *histogram) {
+                printLine(label + std::to_string(value) + " " + std::to_string(count));
+            }
+        }
+    }
+
+    CommonOptions common_;
+    TableOptions table_;
+    int vertices_ = 0;
+    std::optional<std::string> polygonPath_;
+    std::optional<std::string> range_;
+    std::optional<std::string> index_;
+    std::optional<std::string> rank_;
+    std::optional<std::size_t> seed_;
+    bool count_ = false;
+    bool list_ = false;
+    bool stats_ = false;
+    bool random_ = false;
+    bool shortest_ = false;
+    Symmetry upTo_ = Symmetry::None;
+    EnumerationMethod method_ = EnumerationMethod::Words;
+    /// Nothing for TikZ.
+    std::optional<TriangulationForm> form_ = TriangulationForm::Word;
+
+    std::optional<OutlineTriangulations> drawn_;
+    std::vector<Point> corners_;
+    Integer total_;
+};
+
+} // namespace
+
+void addTriangulate(Command& root)
+{
+    install<Triangulate>(
+        root.add("triangulate", "Count, list, choose and rank the triangulations of a polygon",
+                 {"triangulate 6 --list --to triangles", "triangulate 18 --stats --range 1:1000000",
+                  "triangulate 8 --rank bb+b+bb+bb+++", "triangulate --polygon kite.csv --shortest --to tikz"}));
+}
+
+} // namespace grasp::cli

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "input.h"
+
+#include <grasp/calculus/derivative.h>
+#include <grasp/expression/bindings.h>
+#include <grasp/expression/reading.h>
+#include <grasp/expression/writing.h>
+
+namespace grasp::cli {
+
+enum class OutputForm : std::uint8_t { Infix, Postfix, Prefix, Latex, MathMl, Dot };
+
+/// How commands on expressions read their argument and write their result.
+struct ExpressionOptions : CommonOptions {
+    std::string argument;
+    Notation from = Notation::Infix;
+    OutputForm to = OutputForm::Infix;
+    WriteOptions style;
+
+    /// EXPR, `--from`, `--arity` and `--json`.
+    void declareInput(Command& command);
+    /// `--to`.
+    void declareOutput(Command& command);
+
+    /// Says any warnings.
+    [[nodiscard]] Expression read(const Source& source) const;
+    [[nodiscard]] std::string write(const Expression& expression) const;
+    /// The text itself, or with `--json` the text as "result" beside the other members.
+    [[nodiscard]] std::string result(std::string text, const Json& others = {}) const;
+};
+
+/// `--by`, `--method` and `--rules`.
+struct DifferentiationOptions {
+    std::optional<std::string> by;
+    std::optional<std::string> rulesPath;
+    DerivativeOptions engine;
+
+    void declare(Command& command, const std::string& byDefault);
+    /// Reads the rules file, and declares its functions.
+    void load(Arities& arities);
+    /// Those given, or else `otherwise`.
+    [[nodiscard]] std::vector<std::string> variables(std::vector<std::string> otherwise) const;
+};
+
+void declareAt(Command& command, Bindings& bindings);
+
+} // namespace grasp::cli

@@ -1,0 +1,15 @@
+#include "commands.h"
+
+#include <iostream>
+
+int main(int argc, char** argv)
+{
+    using namespace grasp::cli;
+    std::ios::sync_with_stdio(false);
+    return static_cast<int>(runCommandLine({argv + 1, argv + argc}, [](Command& root) {
+        for (const auto add : {addConvert, addExplain, addSimplify, addDerive, addPartials, addEval, addTriangulate,
+                               addInverse, addCheck, addMatrix, addSolve}) {
+            add(root);
+        }
+    }));
+}

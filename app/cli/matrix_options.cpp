@@ -1,0 +1,141 @@
+#include "matrix_options.h"
+
+#include "expression_options.h"
+
+#include <grasp/linalg/gallery.h>
+
+#include <filesystem>
+
+namespace grasp::cli {
+namespace {
+
+Matrix readAsGiven(const std::string& source, const TableOptions& options)
+{
+    constexpr std::string_view galleryPrefix = "gallery:";
+    if (source.starts_with(galleryPrefix)) {
+        return Matrix::fromCells(galleryMatrix(source.substr(galleryPrefix.size())));
+    }
+    std::error_code ignored;
+    const bool literal = source.find_first_of("[{\n") != std::string::npos && !std::filesystem::exists(source, ignored);
+    const std::string bytes = literal ? source : readBytes(source);
+    const std::string name = literal || source == "-" ? "" : source;
+    return Source{{}, name}.read([&] {
+        const Table table = readMatrixCells(bytes, options);
+        sayNotes(name, table.notes);
+        return Matrix::fromCells(table.cells, table.lines);
+    });
+}
+
+} // namespace
+
+void MatrixOptions::declareInput(Command& command)
+{
+    command.argument("MATRIX", "A file, -, a literal such as '[1 2; 3 4]', or gallery:NAME[:N]", argument);
+    declareTableOptions(command, table);
+    declareAt(command, at);
+    declare(command, true);
+}
+
+void MatrixOptions::declareOutput(Command& command)
+{
+    using enum MatrixFormat;
+    command
+        .choice<MatrixFormat>("--to", "How to write the result", to,
+                              {{"text", Text},
+                               {"csv", Csv},
+                               {"latex", Latex},
+                               {"matlab", Matlab},
+                               {"python", Python},
+                               {"mtx", MatrixMarket}})
+        .number("--digits", "Write decimals with this many significant digits", digits, 1);
+}
+
+Matrix MatrixOptions::read(const std::string& source) const
+{
+    const Matrix matrix = readAsGiven(source, table);
+    return at.empty() ? matrix : matrix.at(at);
+}
+
+Matrix MatrixOptions::read() const
+{
+    const Matrix matrix = readAsGiven(argument, table);
+    for (const auto& [name, value] : at) {
+        if (!std::ranges::binary_search(matrix.variables(), name)) {
+            say("note: the matrix does not hold " + name);
+        }
+    }
+    return at.empty() ? matrix : matrix.at(at);
+}
+
+Json MatrixOptions::toJson(const Matrix& matrix) const
+{
+    Json rows = Json::array();
+    for (std::size_t r = 0; r < matrix.rows(); ++r) {
+        for (std::size_t c = 0; c < matrix.columns(); ++c) {
+            rows[r][c] = toInfix(digits ? matrix.roundedEntry(r, c, *digits) : matrix.entry(r, c));
+        }
+    }
+    return rows;
+}
+
+void KindOptions::declare(Command& command)
+{
+    using enum InverseKind;
+    command
+        .choice<InverseKind>("--kind", "The kind of inverse; by default mp, Moore-Penrose", kind,
+                             {{"mp", MoorePenrose},
+                              {"drazin", Drazin},
+                              {"group", Group},
+                              {"ordinary", Ordinary},
+                              {"weighted", Weighted}})
+        .text("--row-weights", "MATRIX", "M of the weighted inverse", rowWeights)
+        .text("--column-weights", "MATRIX", "N of the weighted inverse", columnWeights);
+}
+
+InverseOptions KindOptions::resolve(const MatrixOptions& matrices) const
+{
+    const bool weighted = rowWeights || columnWeights;
+    InverseOptions options{.kind = kind.value_or(weighted ? InverseKind::Weighted : InverseKind::MoorePenrose),
+                           .control = matrices.control()};
+    if (weighted != (options.kind == InverseKind::Weighted)) {
+        throw Error(ErrorKind::Syntax, "--kind weighted goes with --row-weights, --column-weights or both");
+    }
+    options.rowWeights = rowWeights ? std::optional(matrices.read(*rowWeights)) : std::nullopt;
+    options.columnWeights = columnWeights ? std::optional(matrices.read(*columnWeights)) : std::nullopt;
+    return options;
+}
+
+Json toJson(std::span<const EquationCheck> checks)
+{
+    Json list = Json::array();
+    for (const EquationCheck& check : checks) {
+        list.push_back({{"equation", check.left + " = " + check.right}, {"holds", check.holds}});
+    }
+    return list;
+}
+
+Json toJson(std::span<const MatrixStep> steps, const MatrixOptions& options)
+{
+    Json list = Json::array();
+    for (const MatrixStep& step : steps) {
+        Json values = Json::object();
+        for (const MatrixStep::Shown& shown : step.shown) {
+            values[shown.name] = options.toJson(shown.value);
+        }
+        list.push_back({{"title", step.title}, {"sentence", step.sentence}, {"values", values}});
+    }
+    return list;
+}
+
+void printSteps(std::span<const MatrixStep> steps)
+{
+    for (const MatrixStep& step : steps) {
+        printLine(step.title + ": " + step.sentence);
+        for (const auto& [name, value, scalar] : step.shown) {
+            printLine(name + (scalar ? " = " + toInfix(value.entry(0, 0)) : " =\n" + write(value, MatrixFormat::Text)));
+        }
+        printLine("");
+    }
+}
+
+} // namespace grasp::cli

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "input.h"
+
+#include <grasp/linalg/inverse.h>
+#include <grasp/linalg/matrix_text.h>
+
+namespace grasp::cli {
+
+/// How commands on matrices read their arguments and write their result.
+struct MatrixOptions : CommonOptions {
+    std::string argument;
+    TableOptions table;
+    Bindings at;
+    MatrixFormat to = MatrixFormat::Text;
+    std::optional<std::size_t> digits;
+
+    /// MATRIX, the table options, `--at`, `--json` and `--threads`.
+    void declareInput(Command& command);
+    /// `--to` and `--digits`.
+    void declareOutput(Command& command);
+
+    /// A file, `-`, a literal or `gallery:NAME`, with the values of `--at` put in. Says any notes.
+    [[nodiscard]] Matrix read(const std::string& source) const;
+    /// The MATRIX argument, which must hold every variable of `--at`.
+    [[nodiscard]] Matrix read() const;
+    [[nodiscard]] std::string write(const Matrix& matrix) const { return grasp::write(matrix, to, digits, control()); }
+    /// Rows of entries in infix.
+    [[nodiscard]] Json toJson(const Matrix& matrix) const;
+};
+
+/// `--kind` and the weights.
+struct KindOptions {
+    std::optional<InverseKind> kind;
+    std::optional<std::string> rowWeights;
+    std::optional<std::string> columnWeights;
+
+    void declare(Command& command);
+    [[nodiscard]] InverseOptions resolve(const MatrixOptions& matrices) const;
+};
+
+[[nodiscard]] Json toJson(std::span<const EquationCheck> checks);
+[[nodiscard]] Json toJson(std::span<const MatrixStep> steps, const MatrixOptions& options);
+void printSteps(std::span<const MatrixStep> steps);
+
+} // namespace grasp::cli

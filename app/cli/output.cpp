@@ -1,0 +1,140 @@
+#include "output.h"
+
+#include <unistd.h>
+
+#include <chrono>
+#include <cstdio>
+#include <cstring>
+
+namespace grasp::cli {
+namespace {
+
+bool startsCharacter(char byte)
+{
+    return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U;
+}
+
+std::size_t charactersIn(std::string_view text)
+{
+    return static_cast<std::size_t>(std::ranges::count_if(text, startsCharacter));
+}
+
+[[noreturn]] void failToWrite()
+{
+    if (errno == EPIPE) {
+        std::_Exit(0);
+    }
+    throw Error(ErrorKind::Domain, std::string("the output cannot be written: ") + std::strerror(errno));
+}
+
+/// A percentage that overwrites itself, and is wiped when the work ends.
+class ProgressLine {
+public:
+    ProgressLine() = default;
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ~ProgressLine() { std::fputs(shown_ ? "\r     \r" : "", stderr); }
+
+    void show(double fraction)
+    {
+        if (const auto now = std::chrono::steady_clock::now(); now > due_) {
+            due_ = now + std::chrono::milliseconds(200);
+            shown_ = true;
+            std::fprintf(stderr, "%3d%%\r", static_cast<int>(100 * fraction));
+        }
+    }
+
+private:
+    std::chrono::steady_clock::time_point due_ = std::chrono::steady_clock::now() + std::chrono::seconds(1);
+    bool shown_ = false;
+};
+
+} // namespace
+
+void print(std::string_view text)
+{
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) {
+        failToWrite();
+    }
+}
+
+void printLine(std::string_view text)
+{
+    print(text);
+    print("\n");
+}
+
+std::string toText(const Json& json)
+{
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+void finishOutput()
+{
+    if (std::fflush(stdout) != 0) {
+        failToWrite();
+    }
+}
+
+void say(std::string_view message)
+{
+    std::fflush(stdout);
+    std::fputs(std::string("grasp-cli: ").append(message).append("\n").c_str(), stderr);
+}
+
+Status report(const Error& error)
+{
+    say(error.what());
+    return error.kind() == ErrorKind::Limit ? Status::LimitPassed : Status::BadInput;
+}
+
+std::string Source::located(std::string_view sentence, const Place& place) const
+{
+    std::string message = name.empty() ? "" : std::string(name) + ": ";
+    if (!place.span || place.cell) {
+        return message.append(firstLine > 1 ? "line " + std::to_string(firstLine) + ": " : "").append(sentence);
+    }
+    constexpr std::size_t context = 60;
+    const std::size_t begin = std::min<std::size_t>(place.span->begin, text.size());
+    const std::size_t lineStart = text.substr(0, begin).rfind('\n') + 1;
+    std::string_view before = text.substr(lineStart, begin - lineStart);
+    std::string_view after = text.substr(begin, text.find('\n', begin) - begin);
+    message += "line " + std::to_string(firstLine + std::ranges::count(text.substr(0, begin), '\n')) + ", column " +
+               std::to_string(charactersIn(before) + 1) + ": ";
+    while (before.size() > context || (!before.empty() && !startsCharacter(before[0]))) {
+        before.remove_prefix(1);
+    }
+    std::size_t kept = std::min(after.size(), context);
+    while (kept < after.size() && !startsCharacter(after[kept])) {
+        ++kept;
+    }
+    after = after.substr(0, kept);
+    std::string excerpt = std::string(before).append(after);
+    std::ranges::replace_if(excerpt, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+    const std::size_t marked = std::max<std::size_t>(charactersIn(after.substr(0, place.span->size())), 1);
+    return message.append(sentence)
+        .append("\n  " + excerpt + "\n  ")
+        .append(charactersIn(before), ' ')
+        .append("^")
+        .append(marked - 1, '~');
+}
+
+void CommonOptions::declare(Command& command, bool heavy)
+{
+    command.flag("--json", "Write the result as JSON", json);
+    if (heavy) {
+        command.number("--threads", "Worker threads; by default one for each core", threads, 1);
+    }
+}
+
+JobControl CommonOptions::control() const
+{
+    constexpr std::size_t mostThreads = 256;
+    JobControl control{.threads = static_cast<unsigned>(std::min(threads, mostThreads))};
+    if (isatty(STDERR_FILENO) != 0) {
+        control.progress = [line = std::make_shared<ProgressLine>()](double fraction) { line->show(fraction); };
+    }
+    return control;
+}
+
+} // namespace grasp::cli

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "command.h"
+
+#include <grasp/core/error.h>
+#include <grasp/core/job_control.h>
+
+#include <nlohmann/json.hpp>
+
+namespace grasp::cli {
+
+using Json = nlohmann::ordered_json;
+
+void print(std::string_view text);
+void printLine(std::string_view text);
+[[nodiscard]] std::string toText(const Json& json);
+/// Flushes, and throws if anything could not be written.
+void finishOutput();
+
+/// A line on standard error.
+void say(std::string_view message);
+/// Says the error, and gives the exit status that goes with it.
+Status report(const Error& error);
+
+/// A text that messages can point into.
+struct Source {
+    std::string_view text;
+    /// A file or an option, where that needs saying.
+    std::string_view name{};
+    std::size_t firstLine = 1;
+
+    /// The sentence with its line and column, then that line with a caret under the place.
+    [[nodiscard]] std::string located(std::string_view sentence, const Place& place) const;
+
+    /// Runs `work`, and adds the place in this text to any error.
+    template <typename Work>
+    auto read(Work work) const
+    {
+        try {
+            return work();
+        } catch (const Error& error) {
+            throw Error(error.kind(), located(error.what(), error.place()));
+        }
+    }
+};
+
+/// `--json`, which every command has, and `--threads`, which the heavy ones have.
+struct CommonOptions {
+    bool json = false;
+    std::size_t threads = 0;
+
+    void declare(Command& command, bool heavy = false);
+    /// Shows progress if standard error is a terminal and the work takes a while.
+    [[nodiscard]] JobControl control() const;
+};
+
+} // namespace grasp::cli
