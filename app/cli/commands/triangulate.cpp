@@ -2,8 +2,8 @@
 #include "input.h"
 
 #include <grasp/numbers/decimal.h>
+#include <grasp/polygon/catalogue.h>
 #include <grasp/polygon/counting.h>
-#include <grasp/polygon/outline.h>
 
 #include <chrono>
 #include <random>
@@ -93,20 +93,18 @@ public:
             const std::string bytes = readBytes(*polygonPath_);
             OutlineReading reading = Source{{}, *polygonPath_}.read([&] { return readOutline(bytes, table_); });
             sayNotes(*polygonPath_, reading.notes);
-            vertices_ = reading.outline.vertices();
-            drawn_.emplace(std::move(reading.outline));
+            catalogue_ = Catalogue(std::move(reading.outline));
+        } else {
+            catalogue_ = Catalogue(vertices_);
         }
-        corners_ = drawn_ ? drawn_->outline().approximateCorners() : regularPolygon(vertices_);
-        total_ = drawn_ ? drawn_->count() : triangulationCount(vertices_, upTo_);
         if (list_ || stats_) {
             list_ ? printList() : printStatistics();
         } else if (index_ || random_ || shortest_) {
             const Triangulation chosen = choose();
-            printLine(common_.json ? toText({{"index", indexOfChosen(chosen).toString()}, {"result", written(chosen)}})
-                                   : written(chosen));
+            printLine(common_.json ? toText({{"result", written(chosen)}}) : written(chosen));
         } else {
             const Integer number =
-                rank_ ? indexOfChosen(Source{*rank_}.read([&] { return readTriangulation(*rank_); })) : total_;
+                rank_ ? catalogue_.indexOf(Source{*rank_}.read([&] { return readTriangulation(*rank_); })) : count();
             printLine(common_.json ? std::string(rank_ ? R"({"index":)" : R"({"count":)") + number.toString() + "}"
                                    : number.toString());
         }
@@ -141,31 +139,26 @@ private:
             Command::refuseValue("--range", text, "FIRST:LAST");
         }
         return {colon == 0 ? 1 : indexFrom("FIRST", text.substr(0, colon)),
-                colon + 1 == text.size() ? total_ : indexFrom("LAST", text.substr(colon + 1))};
+                colon + 1 == text.size() ? count() : indexFrom("LAST", text.substr(colon + 1))};
     }
 
     [[nodiscard]] std::string written(const Triangulation& triangulation) const
     {
-        return form_ ? write(triangulation, *form_).text : toTikz(triangulation, corners_);
+        return form_ ? write(triangulation, *form_).text : toTikz(triangulation, catalogue_.corners());
     }
 
     [[nodiscard]] Triangulation choose() const
     {
         if (shortest_) {
-            return (drawn_ ? drawn_->outline() : Outline::regular(vertices_)).shortest();
+            return catalogue_.shortest();
         }
-        const Integer index =
-            index_ ? indexFrom("--index", *index_) : randomIndex(total_, seed_.value_or(std::random_device()()));
-        return drawn_ ? drawn_->at(index) : triangulationAt(vertices_, index);
+        return catalogue_.at(index_ ? indexFrom("--index", *index_)
+                                    : randomIndex(catalogue_.count(), seed_.value_or(std::random_device()())));
     }
 
-    [[nodiscard]] Integer indexOfChosen(const Triangulation& triangulation) const
+    [[nodiscard]] Integer count() const
     {
-        if (triangulation.vertices() != vertices_) {
-            throw Error(ErrorKind::Domain, "this triangulation has " + std::to_string(triangulation.vertices()) +
-                                               " vertices, not " + std::to_string(vertices_));
-        }
-        return drawn_ ? drawn_->indexOf(triangulation) : indexOf(triangulation);
+        return upTo_ == Symmetry::None ? catalogue_.count() : triangulationCount(vertices_, upTo_);
     }
 
     void list(const IndexRange& wanted, const std::function<void(std::string_view)>& output,
@@ -179,11 +172,11 @@ private:
             const std::string text = written(Triangulation::fromWord(word));
             buffer.append(common_.json ? toText({{"result", text}}) : text).push_back('\n');
         };
-        if (!drawn_) {
+        if (!polygonPath_) {
             listTriangulations(vertices_, wanted, method_, format, output, control);
             return;
         }
-        drawn_->forEach(
+        catalogue_.forEach(
             wanted,
             [&](const Triangulation& triangulation) {
                 std::string line;
@@ -196,17 +189,14 @@ private:
     void printList() const
     {
         const auto trial = [this](const IndexRange& part) { list(part, [](std::string_view) {}, common_.control()); };
-        warnIfLong(range(), trial, drawn_ ? 200 : 2'000'000 / vertices_);
+        warnIfLong(range(), trial, polygonPath_ ? 200 : 2'000'000 / catalogue_.vertices());
         list(range(), print, common_.control());
     }
 
     void printStatistics() const
     {
-        const auto tally = [this](const IndexRange& part) {
-            return drawn_ ? drawn_->statistics(part, common_.control())
-                          : statisticsOf(vertices_, part, common_.control());
-        };
-        warnIfLong(range(), tally, drawn_ ? 2'000 : 100'000'000 / vertices_);
+        const auto tally = [this](const IndexRange& part) { return catalogue_.statistics(part, common_.control()); };
+        warnIfLong(range(), tally, polygonPath_ ? 2'000 : 100'000'000 / catalogue_.vertices());
         const TriangulationStatistics statistics = tally(range());
         if (common_.json) {
             printLine(toText({{"count", statistics.count},
@@ -241,9 +231,7 @@ private:
     /// Nothing for TikZ.
     std::optional<TriangulationForm> form_ = TriangulationForm::Word;
 
-    std::optional<OutlineTriangulations> drawn_;
-    std::vector<Point> corners_;
-    Integer total_;
+    Catalogue catalogue_;
 };
 
 } // namespace

@@ -57,7 +57,7 @@ bool isDefinedAt(Op op, const Rational& x)
 
 [[noreturn]] void throwUndefined(Op op, const std::string& where)
 {
-    throw Error(ErrorKind::Domain, std::string(info(op).name) + " is undefined " + where);
+    throw Error(ErrorKind::Domain, "the function " + std::string(info(op).name) + " is undefined " + where);
 }
 
 /// The whole k with base^k = x, for positive numbers.

@@ -53,11 +53,32 @@ Value Shortener::shorten(const Value& value)
         if (graph_[best.term].kind == TermKind::Sum) {
             best = shortenSum(best);
         } else if (graph_[best.term].kind == TermKind::Product) {
+            keepShorter(best, withSimpleFractions(best));
             keepShorter(best, cancelCommonFactors(algebra_, best));
         }
         shortest_.set(term, std::move(best));
     }
     return value.weight * shortest_[value.term];
+}
+
+Value Shortener::withSimpleFractions(const Value& product)
+{
+    const auto hasDenominator = [this](const Part& addend) {
+        Part single;
+        return std::ranges::any_of(graph_.factorsOf(addend.term, single),
+                                   [](const Part& power) { return power.weight.sign() < 0; });
+    };
+    return product.weight * algebra_.rebuild(product.term, [&](Term base) -> Value {
+        const std::span<const Part> addends = graph_[base].parts;
+        const bool compound =
+            graph_[base].kind == TermKind::Sum && addends.size() <= 3 && std::ranges::any_of(addends, hasDenominator);
+        if (!compound) {
+            return {1, base};
+        }
+        std::vector<Factor> common = commonFactors(base, true);
+        common.push_back({divided({1, base}, common)});
+        return algebra_.product(common);
+    });
 }
 
 Value Shortener::multipliedOutIfSmall(const Value& value)

@@ -19,6 +19,8 @@ private:
     std::vector<Factor> commonFactors(Term sum, bool denominators);
     /// The sum divided by the factors, addend by addend.
     Value divided(const Value& sum, std::span<const Factor> factors);
+    /// Puts each short sum among the factors over a common denominator, which may cancel against the others.
+    Value withSimpleFractions(const Value& product);
     Value multipliedOutIfSmall(const Value& value);
     [[nodiscard]] float writtenCost(const Value& value) const;
     void keepShorter(Value& best, const Value& candidate) const;

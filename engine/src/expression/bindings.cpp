@@ -73,7 +73,7 @@ void requireConstant(const Expression& expression)
         }
     }
     if (const std::vector<std::string> names = expression.variables(); !names.empty()) {
-        throw Error(ErrorKind::Domain, listed(names) + (names.size() == 1 ? " has no value" : " have no values"));
+        throw Error(ErrorKind::Domain, "no value is given for " + listed(names));
     }
 }
 

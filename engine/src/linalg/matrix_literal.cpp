@@ -187,8 +187,8 @@ LiteralRows latexRows(std::string_view body)
 
 std::string withoutMathDelimiters(std::string_view text)
 {
-    return withoutAll(text, {"\\left(", "\\left[", "\\right)", "\\right]", "\\[", "\\]", "\\(", "\\)", "$",
-                             "\\begin{equation}", "\\end{equation}", "\\begin{equation*}", "\\end{equation*}"});
+    return withoutAll(text, {"\\[", "\\]", "\\(", "\\)", "$", "\\begin{equation}", "\\end{equation}",
+                             "\\begin{equation*}", "\\end{equation*}"});
 }
 
 /// The scalar before a matrix, if any, once an assignment and a constructor's name are taken off.
@@ -196,6 +196,9 @@ std::string factorIn(std::string_view before)
 {
     std::string text = withoutMathDelimiters(before);
     text = trimmed(std::string_view(text).substr(text.find_last_of("=:") + 1));
+    if (text.ends_with("\\left(") || text.ends_with("\\left[")) {
+        text = trimmed(std::string_view(text).substr(0, text.rfind('\\')));
+    }
     const auto isNameCharacter = [](char c) { return isAlphanumeric(c) || c == '.' || c == '_'; };
     while (text.ends_with('(') || text.ends_with("matrix")) {
         const auto name = std::find_if_not(text.rbegin() + 1, text.rend(), isNameCharacter).base();
@@ -215,7 +218,7 @@ std::string factorIn(std::string_view before)
 void requireNothingAfter(std::string_view after)
 {
     const std::string rest = withoutAll(withoutMathDelimiters(after.substr(0, after.find("dtype"))),
-                                        {"MatrixForm", "//", ")", ";", ",", "."});
+                                        {"\\right)", "\\right]", "MatrixForm", "//", ")", ";", ",", "."});
     if (!rest.empty()) {
         throw Error(ErrorKind::Syntax, inQuotes(trimmed(after)) + " after the matrix is not understood");
     }

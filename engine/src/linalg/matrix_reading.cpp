@@ -43,11 +43,11 @@ void noteNames(Table& table)
     std::ranges::copy_if(names, std::back_inserter(words),
                          [](const std::string& name) { return partsOf(name).letter == 0; });
     if (!words.empty()) {
-        table.notes.push_back(listed(words) +
+        table.notes.push_back((words.size() == 1 ? "the name " : "the names ") + listed(words) +
                               (words.size() == 1 ? " is read as one variable" : " are each read as one variable"));
     }
     if (const auto unit = std::ranges::find_if(names, isImaginaryUnit); unit != names.end() && names.contains("h")) {
-        table.notes.push_back(*unit + " is read as the imaginary unit, not as a variable");
+        table.notes.push_back("the letter " + *unit + " is read as the imaginary unit, not as a variable");
     }
 }
 

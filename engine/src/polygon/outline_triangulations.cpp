@@ -1,8 +1,9 @@
+#include "polygon/outline_triangulations.h"
+
 #include "core/parallel.h"
 #include "polygon/checks.h"
 
 #include <grasp/core/error.h>
-#include <grasp/polygon/outline.h>
 
 #include <memory>
 #include <mutex>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <grasp/core/job_control.h>
 #include <grasp/core/table.h>
-#include <grasp/polygon/enumeration.h>
 #include <grasp/polygon/forms.h>
 
 namespace grasp {
@@ -53,29 +53,5 @@ struct OutlineReading {
 
 /// Reads one corner a row, as x and y. A last row that repeats the first only closes the outline.
 [[nodiscard]] OutlineReading readOutline(std::string_view bytes, const TableOptions& options = {});
-
-/// Counts and numbers the triangulations that an outline admits, in the order that a convex polygon's have.
-class OutlineTriangulations {
-public:
-    explicit OutlineTriangulations(Outline outline, const JobControl& control = {});
-
-    [[nodiscard]] const Outline& outline() const { return outline_; }
-    [[nodiscard]] const Integer& count() const { return inside_(1, outline_.vertices()); }
-    [[nodiscard]] Triangulation at(const Integer& index, const JobControl& control = {}) const;
-    /// A triangulation that the outline does not admit throws a domain error.
-    [[nodiscard]] Integer indexOf(const Triangulation& triangulation, const JobControl& control = {}) const;
-
-    void forEach(const IndexRange& range, const std::function<void(const Triangulation&)>& visit,
-                 const JobControl& control = {}) const;
-    [[nodiscard]] TriangulationStatistics statistics(const IndexRange& range, const JobControl& control = {},
-                                                     const StatisticsObserver& observer = {}) const;
-
-private:
-    class Walk;
-
-    Outline outline_;
-    /// For i < k, the triangulations of the part from corner i to corner k.
-    Grid<Integer> inside_;
-};
 
 } // namespace grasp
