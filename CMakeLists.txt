@@ -10,6 +10,7 @@ include(cmake/grasp_sources.cmake)
 
 add_subdirectory(engine)
 if(GRASP_BUILD_APPS)
+    add_subdirectory(ui)
     add_subdirectory(app)
 endif()
 if(GRASP_BUILD_TESTS)

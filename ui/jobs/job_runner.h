@@ -1,0 +1,65 @@
+#pragma once
+
+#include <grasp/core/error.h>
+#include <grasp/core/job_control.h>
+
+#include <QElapsedTimer>
+#include <QObject>
+
+#include <atomic>
+#include <memory>
+
+namespace grasp::ui {
+
+/// Runs one job at a time on a worker thread. The newest wins: starting a job stops the one before and drops its
+/// result.
+class JobRunner : public QObject {
+    Q_OBJECT
+
+public:
+    explicit JobRunner(QObject* parent) : QObject(parent) {}
+    JobRunner(const JobRunner&) = delete;
+    JobRunner& operator=(const JobRunner&) = delete;
+    ~JobRunner() override { drop(); }
+
+    /// `work` may outlive the runner, so it must own all that it uses. `done` gets its result on the interface thread.
+    template <typename Work, typename Done>
+    void run(Work work, Done done)
+    {
+        start([work = std::move(work), done = std::move(done)](const JobControl& control) -> Delivery {
+            return
+                [done, result = std::make_shared<decltype(work(control))>(work(control))] { done(std::move(*result)); };
+        });
+    }
+
+    /// Stops the job and says nothing.
+    void drop();
+    /// Stops the job, and reports it as failed by cancellation.
+    void cancel();
+
+    [[nodiscard]] bool isBusy() const { return current_ != nullptr; }
+    /// Since the runner was last idle.
+    [[nodiscard]] qint64 busyMilliseconds() const { return isBusy() ? clock_.elapsed() : 0; }
+    [[nodiscard]] double progress() const { return isBusy() ? current_->progress.load() : 0; }
+
+    /// Waits for stopped jobs to notice. Call it before the application object goes.
+    static void waitForAll();
+
+signals:
+    void failed(const grasp::Error& error);
+
+private:
+    using Delivery = std::function<void()>;
+
+    struct Job {
+        std::stop_source stop;
+        std::atomic<double> progress = 0;
+    };
+
+    void start(std::function<Delivery(const JobControl&)> work);
+
+    std::shared_ptr<Job> current_;
+    QElapsedTimer clock_;
+};
+
+} // namespace grasp::ui

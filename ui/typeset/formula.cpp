@@ -1,0 +1,249 @@
+#include "typeset/formula.h"
+
+#include <QPainter>
+
+#include <algorithm>
+#include <numeric>
+
+namespace grasp::ui {
+
+namespace {
+
+constexpr qreal scriptScale = 0.7;
+
+} // namespace
+
+Formula::Formula(const Glyph& glyph)
+    : marks_{{glyph.path, glyph.bounds, {}}},
+      width_(glyph.advance),
+      ascent_(std::max(0.0, -glyph.bounds.top())),
+      descent_(std::max(0.0, glyph.bounds.bottom()))
+{
+}
+
+void Formula::place(const Formula& other, QPointF origin, qreal scale)
+{
+    for (const Mark& mark : other.marks_) {
+        marks_.push_back({mark.path,
+                          {origin + scale * mark.bounds.topLeft(), scale * mark.bounds.size()},
+                          origin + scale * mark.origin,
+                          scale * mark.scale,
+                          mark.tag,
+                          mark.line});
+    }
+    ascent_ = std::max(ascent_, scale * other.ascent_ - origin.y());
+    descent_ = std::max(descent_, scale * other.descent_ + origin.y());
+}
+
+Formula& Formula::operator+=(const Formula& other)
+{
+    for (const Break& chance : other.breaks_) {
+        breaks_.push_back({marks_.size() + chance.mark, width_ + chance.x});
+    }
+    place(other, {width_, 0});
+    width_ += other.width_;
+    return *this;
+}
+
+Formula Formula::text(QStringView characters, Slant slant)
+{
+    Formula result;
+    for (const char32_t character : characters.toUcs4()) {
+        result += Formula(glyphFor(character, slant));
+    }
+    return result;
+}
+
+Formula Formula::space(qreal ems)
+{
+    Formula result;
+    result.width_ = ems * em;
+    return result;
+}
+
+Formula Formula::infix(char32_t sign, qreal ems)
+{
+    Formula result = space(ems) + Formula(glyphFor(sign, Slant::Upright)) + space(ems);
+    result.breaks_.push_back({0, 0});
+    return result;
+}
+
+Formula Formula::fraction(const Formula& numerator, const Formula& denominator)
+{
+    constexpr qreal gap = 0.16 * em;
+    constexpr qreal margin = 0.1 * em;
+    const qreal length = std::max(numerator.width_, denominator.width_) + 2 * margin;
+    QPainterPath bar;
+    bar.addRect(margin, -mathAxis - ruleThickness / 2, length, ruleThickness);
+    Formula result(Glyph{bar, bar.boundingRect(), length + 2 * margin});
+    result.place(numerator,
+                 {(result.width_ - numerator.width_) / 2, -mathAxis - gap - std::max(numerator.descent_, 0.16 * em)});
+    result.place(denominator,
+                 {(result.width_ - denominator.width_) / 2, -mathAxis + gap + std::max(denominator.ascent_, 0.7 * em)});
+    return result;
+}
+
+Formula Formula::radical(const Formula& radicand, const Formula& index)
+{
+    Formula result(radicalSign(radicand.width_, radicand.ascent_, radicand.descent_));
+    result.place(index, {0.1 * em, result.descent_ - std::min(0.6 * result.height(), 1.05 * em)}, 0.5);
+    result.place(radicand, {result.width_, 0});
+    result.width_ += radicand.width_ + 0.12 * em;
+    return result;
+}
+
+Formula Formula::fenced(const Formula& content, Fence fence)
+{
+    const qreal needed = std::max(content.ascent_ - mathAxis, content.descent_ + mathAxis);
+    // As in TeX, a bracket may fall a little short of a script, so that most brackets in a line agree.
+    const Glyph opener = openingFence(fence, needed < 0.66 * em ? 0.5 * em : needed + 0.04 * em);
+    return Formula(opener) + content + Formula(mirrored(opener));
+}
+
+Formula Formula::table(const Grid<Formula>& cells, qreal columnGapEms, qreal rowGapEms, bool flushLeft)
+{
+    std::vector<qreal> widths(cells.columns());
+    for (std::size_t k = 0; k < cells.values().size(); ++k) {
+        widths[k % cells.columns()] = std::max(widths[k % cells.columns()], cells.values()[k].width_);
+    }
+    Formula body;
+    qreal y = 0;
+    for (std::size_t r = 0; r < cells.rows(); ++r) {
+        y += std::max(0.75 * em, std::ranges::max(cells.row(r), {}, &Formula::ascent_).ascent_) +
+             (r > 0 ? rowGapEms * em : 0);
+        qreal x = 0;
+        for (std::size_t c = 0; c < cells.columns(); ++c) {
+            body.place(cells(r, c), {x + (flushLeft ? 0 : (widths[c] - cells(r, c).width_) / 2), y});
+            x += widths[c] + columnGapEms * em;
+        }
+        y += std::max(0.25 * em, std::ranges::max(cells.row(r), {}, &Formula::descent_).descent_);
+    }
+    body.descent_ = y;
+    Formula result;
+    result.place(body, {0, -mathAxis - y / 2});
+    result.width_ = std::reduce(widths.begin(), widths.end()) +
+                    columnGapEms * em * static_cast<qreal>(std::max<std::size_t>(widths.size(), 1) - 1);
+    return result;
+}
+
+Formula Formula::matrix(const Grid<Formula>& entries)
+{
+    Formula body = space(0.15) + table(entries, 0.95, 0.35) + space(0.15);
+    body.ascent_ += 0.1 * em;
+    return fenced(body, Fence::Square);
+}
+
+Formula Formula::stack(std::span<const Formula> lines, qreal gapEms)
+{
+    return table(Grid<Formula>::generate(lines.size(), 1, [&](std::size_t r, std::size_t) { return lines[r]; }), 0,
+                 gapEms);
+}
+
+Formula& Formula::addSuperscript(const Formula& script)
+{
+    // Only the last outline's height counts, as what stands before it may be far taller.
+    const qreal baseTop = marks_.empty() ? 0 : std::max(-marks_.back().bounds.top(), marks_.size() > 1 ? 0 : ascent_);
+    place(script,
+          {width_ + 0.03 * em, -std::max({0.4 * em, baseTop - 0.32 * em, scriptScale * script.descent_ + 0.15 * em})},
+          scriptScale);
+    width_ += scriptScale * script.width_ + 0.07 * em;
+    return *this;
+}
+
+Formula& Formula::addSubscript(const Formula& script)
+{
+    place(script, {width_, 0.17 * em}, scriptScale);
+    width_ += scriptScale * script.width_ + 0.05 * em;
+    return *this;
+}
+
+Formula& Formula::tag(int value)
+{
+    for (; tagged_ < marks_.size(); ++tagged_) {
+        marks_[tagged_].tag = marks_[tagged_].tag == untagged ? value : marks_[tagged_].tag;
+    }
+    return *this;
+}
+
+Formula Formula::scaled(qreal factor) const
+{
+    Formula result;
+    result.place(*this, {}, factor);
+    result.width_ = factor * width_;
+    return result;
+}
+
+Formula Formula::wrapped(qreal limit) const
+{
+    if (width_ <= limit || breaks_.empty()) {
+        return *this;
+    }
+    std::vector<Break> stops = breaks_;
+    stops.push_back({marks_.size(), width_});
+    Formula result;
+    Break start{0, 0};
+    for (std::size_t k = 0, line = 0; k < stops.size(); ++k) {
+        const qreal indent = line == 0 ? 0 : em;
+        if (stops[k].mark == start.mark || (k + 1 < stops.size() && indent + stops[k + 1].x - start.x <= limit)) {
+            continue;
+        }
+        Formula part;
+        for (const Mark& mark : std::span(marks_).subspan(start.mark, stops[k].mark - start.mark)) {
+            part.marks_.emplace_back(mark).line = static_cast<int>(line);
+            part.ascent_ = std::max({part.ascent_, -mark.bounds.top(), 0.75 * em});
+            part.descent_ = std::max({part.descent_, mark.bounds.bottom(), 0.25 * em});
+        }
+        result.place(part, {indent - start.x, line++ == 0 ? 0 : result.descent_ + 0.4 * em + part.ascent_});
+        result.width_ = std::max(result.width_, indent + stops[k].x - start.x);
+        start = stops[k];
+    }
+    return result;
+}
+
+void Formula::paint(QPainter& painter, const std::function<QColor(int)>& colourOf, const QRectF& visible) const
+{
+    const QTransform base = painter.transform();
+    const QRectF window = visible.translated(0, -ascent_);
+    for (const Mark& mark : marks_) {
+        if (visible.isNull() || window.intersects(mark.bounds)) {
+            painter.setTransform(QTransform(mark.scale, 0, 0, mark.scale, mark.origin.x(), mark.origin.y() + ascent_) *
+                                 base);
+            painter.fillPath(mark.path, colourOf(mark.tag));
+        }
+    }
+    painter.setTransform(base);
+}
+
+std::vector<QRectF> Formula::boxesOf(int firstTag, int lastTag) const
+{
+    std::vector<QRectF> boxes;
+    for (const Mark& mark : marks_) {
+        if (mark.tag >= firstTag && mark.tag <= lastTag) {
+            boxes.resize(std::max<std::size_t>(boxes.size(), mark.line + 1));
+            boxes[mark.line] |= mark.bounds.translated(0, ascent_);
+        }
+    }
+    std::erase_if(boxes, [](const QRectF& box) { return box.isNull(); });
+    return boxes;
+}
+
+int Formula::tagAt(QPointF point) const
+{
+    point.ry() -= ascent_;
+    int nearest = untagged;
+    qreal least = 0.45 * em;
+    for (const Mark& mark : marks_) {
+        const QRectF& box = mark.bounds;
+        const qreal outside = std::max(
+            {box.left() - point.x(), point.x() - box.right(), box.top() - point.y(), point.y() - box.bottom(), 0.0});
+        // A radical's box holds its radicand, so the smaller of two boxes wins.
+        const qreal score = outside + 0.1 * std::min({box.width(), box.height(), 2 * em});
+        if (score < least && mark.tag != untagged) {
+            least = score;
+            nearest = mark.tag;
+        }
+    }
+    return nearest;
+}
+
+} // namespace grasp::ui

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace grasp::ui {
+
+enum class Symbol : std::uint8_t { First, Back, Play, Pause, Next, Last, Minus, Plus };
+
+/// A button with a drawn symbol. Its name is its tool tip too.
+class SymbolButton : public QPushButton {
+    Q_OBJECT
+
+public:
+    SymbolButton(Symbol symbol, const QString& name);
+
+    void setSymbol(Symbol symbol, const QString& name);
+    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Symbol symbol_;
+};
+
+/// A button that opens its menu.
+class MenuButton : public QPushButton {
+    Q_OBJECT
+
+public:
+    MenuButton(const QString& text, const QString& tip);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+/// Shows the one that is chosen of several options, each with a key that files store.
+class ChoiceButton : public MenuButton {
+    Q_OBJECT
+
+public:
+    struct Option {
+        QString key;
+        QString text;
+    };
+
+    ChoiceButton(const QString& name, std::vector<Option> options);
+
+    [[nodiscard]] std::size_t index() const { return index_; }
+    /// For options listed in the order of an enumeration.
+    template <typename Enum>
+    [[nodiscard]] Enum as() const
+    {
+        return static_cast<Enum>(index_);
+    }
+    /// An unknown key gives the first option.
+    void setKey(const QString& key);
+
+signals:
+    void chosen(const QString& key);
+
+private:
+    std::vector<Option> options_;
+    std::size_t index_ = 0;
+};
+
+/// A whole number between a minus and a plus button.
+class NumberField : public QWidget {
+    Q_OBJECT
+
+public:
+    NumberField(const QString& name, int least, int most);
+
+    [[nodiscard]] QSpinBox* box() const { return box_; }
+
+private:
+    QSpinBox* box_;
+};
+
+[[nodiscard]] QPushButton* pushButton(const QString& text, const QString& tip);
+[[nodiscard]] QPushButton* toggleButton(const QString& text, const QString& tip);
+/// A one-line field for code. Undo in it is the workspace's.
+[[nodiscard]] QLineEdit* codeField(const QString& name, const QString& placeholder = {});
+
+/// Keeps a text widget from taking Undo and Redo for itself, so that they reach the window's actions.
+void shareUndo(QWidget* editor);
+
+} // namespace grasp::ui

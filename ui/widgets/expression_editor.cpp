@@ -1,0 +1,269 @@
+#include "widgets/expression_editor.h"
+
+#include "widgets/controls.h"
+
+#include <QAbstractItemView>
+#include <QAbstractTextDocumentLayout>
+#include <QCompleter>
+#include <QKeyEvent>
+#include <QSyntaxHighlighter>
+
+namespace grasp::ui {
+
+namespace {
+
+/// Qt lays a paragraph out again for each change of format, so very long texts stay plain.
+constexpr qsizetype longestColoured = 4000;
+
+QStringList functionNames()
+{
+    QStringList names;
+    for (const OperatorInfo& entry : operators()) {
+        if (entry.op > Op::Negate) {
+            names += toQt(entry.name);
+        }
+    }
+    names.sort();
+    return names;
+}
+
+} // namespace
+
+class ExpressionEditor::Colouring : public QSyntaxHighlighter {
+public:
+    using QSyntaxHighlighter::QSyntaxHighlighter;
+
+protected:
+    void highlightBlock(const QString& text) override
+    {
+        static const QRegularExpression token(R"((#.*)|(\\?[A-Za-z][A-Za-z0-9]*)|[0-9.]+(?:[eE][-+]?[0-9]+)?)");
+        const Theme& theme = Theme::current();
+        for (const QRegularExpressionMatch& match :
+             token.globalMatch(text.size() > longestColoured ? QString() : text)) {
+            const bool word = match.hasCaptured(2);
+            if (!word || match.captured().startsWith('\\') || functionNamed(match.captured().toStdString())) {
+                const QColor colour = word ? theme.ink(5) : theme.good;
+                setFormat(static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength()),
+                          match.hasCaptured(1) ? theme.muted : colour);
+            }
+        }
+    }
+};
+
+ExpressionEditor::ExpressionEditor(const QString& name, Shape shape)
+    : shape_(shape), completer_(new QCompleter(functionNames(), this)), colouring_(new Colouring(document()))
+{
+    setObjectName(shape == Shape::Line ? "editor" : "code");
+    setAccessibleName(name);
+    setTabChangesFocus(true);
+    setUndoRedoEnabled(false);
+    shareUndo(this);
+    setWordWrapMode(QTextOption::WrapAnywhere);
+    setSizePolicy(QSizePolicy::Expanding, shape == Shape::Line ? QSizePolicy::Fixed : QSizePolicy::Expanding);
+    QFont unligated = font();
+    unligated.setStyleStrategy(QFont::PreferNoShaping);
+    setFont(unligated);
+
+    completer_->setWidget(this);
+    completer_->setCaseSensitivity(Qt::CaseInsensitive);
+    completer_->popup()->setObjectName("completions");
+    connect(completer_, qOverload<const QString&>(&QCompleter::activated), this, &ExpressionEditor::complete);
+    connect(this, &QPlainTextEdit::textChanged, this, &ExpressionEditor::onTextChanged);
+    connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
+            &QWidget::updateGeometry);
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this, [this] {
+        if (!settingSource_ && document()->characterCount() == text_.size() + 1) {
+            applyMarks();
+            emit caretMoved(offsets_.offset(textCursor().position()));
+        }
+    });
+}
+
+QSize ExpressionEditor::sizeHint() const
+{
+    constexpr int mostLines = 3;
+    const int lines = std::clamp(qRound(document()->size().height()), 1, mostLines);
+    const QMargins frame = contentsMargins();
+    return {200, lines * fontMetrics().lineSpacing() + qRound(2 * document()->documentMargin()) + frame.top() +
+                     frame.bottom() + 1};
+}
+
+void ExpressionEditor::setSource(const QString& text)
+{
+    if (text != text_) {
+        const QScopedValueRollback quiet(settingSource_, true);
+        setPlainText(text);
+        moveCursor(QTextCursor::End);
+    }
+}
+
+void ExpressionEditor::onTextChanged()
+{
+    // Recolouring counts as a change too.
+    if (const QString text = toPlainText(); text != text_) {
+        text_ = text;
+        offsets_ = OffsetMap(utf8());
+        readingMarks_.clear();
+        highlightMarks_.clear();
+        applyMarks();
+        if (!settingSource_) {
+            emit edited(text_);
+        }
+    }
+}
+
+void ExpressionEditor::showReading(const Reading& reading)
+{
+    constexpr std::size_t mostMarks = 400;
+    readingMarks_.clear();
+    for (const BracketPair& pair : reading.brackets) {
+        if (!keepsParentheses(pair.reason) && readingMarks_.size() < mostMarks) {
+            readingMarks_.push_back({offsets_.range(pair.open), MarkKind::Dimmed});
+            readingMarks_.push_back({offsets_.range(pair.close), MarkKind::Dimmed});
+        }
+    }
+    for (const Warning& warning : reading.warnings) {
+        readingMarks_.push_back({offsets_.range(warning.place.span.value_or(Span())), MarkKind::Warned});
+    }
+    applyMarks();
+}
+
+void ExpressionEditor::showError(const Error& error)
+{
+    readingMarks_.clear();
+    highlightMarks_.clear();
+    if (const auto span = error.place().span) {
+        const auto [begin, end] = offsets_.range(*span);
+        readingMarks_.push_back({{begin < end ? begin : std::max(begin - 1, 0), end}, MarkKind::Wrong});
+    }
+    applyMarks();
+}
+
+void ExpressionEditor::showHighlight(const Highlight& highlight, const TextMap& map)
+{
+    highlightMarks_.clear();
+    for (const auto& [first, last, tint] : highlight.runs) {
+        highlightMarks_.push_back(
+            {offsets_.range((tint.role == Tint::Role::Head ? map.tokens : map.extents)[last]), MarkKind::Tinted, tint});
+    }
+    std::ranges::reverse(highlightMarks_);
+    applyMarks();
+}
+
+std::vector<ExpressionEditor::TextMark> ExpressionEditor::matchingBrackets() const
+{
+    const auto directionAt = [this](qsizetype k) {
+        const qsizetype kind = k >= 0 && k < text_.size() ? QStringView(u"([{)]}").indexOf(text_[k]) : -1;
+        return kind < 0 ? 0 : 1 - 2 * static_cast<int>(kind / 3);
+    };
+    const int caret = textCursor().position();
+    const int start = directionAt(caret - 1) < 0 || directionAt(caret) == 0 ? caret - 1 : caret;
+    const int direction = hasFocus() ? directionAt(start) : 0;
+    for (int k = start, depth = 0; direction != 0 && k >= 0 && k < text_.size(); k += direction) {
+        if (depth += directionAt(k); depth == 0) {
+            return {{{start, start + 1}, MarkKind::Matched}, {{k, k + 1}, MarkKind::Matched}};
+        }
+    }
+    return {};
+}
+
+void ExpressionEditor::applyMarks()
+{
+    const Theme& theme = Theme::current();
+    QList<QTextEdit::ExtraSelection> selections;
+    for (const std::vector<TextMark>& marks : {highlightMarks_, readingMarks_, matchingBrackets()}) {
+        for (const auto& [range, kind, tint] : marks) {
+            QTextCharFormat format;
+            if (kind == MarkKind::Tinted && tint.role == Tint::Role::Head) {
+                format.setForeground(theme.accent);
+                format.setBackground(theme.accentTint);
+            } else if (kind == MarkKind::Tinted || kind == MarkKind::Wrong) {
+                format.setBackground(kind == MarkKind::Wrong ? theme.badTint : tint.fill(theme));
+            } else if (kind == MarkKind::Dimmed) {
+                format.setForeground(theme.faint);
+            }
+            if (kind >= MarkKind::Warned) {
+                format.setUnderlineStyle(kind == MarkKind::Matched ? QTextCharFormat::SingleUnderline
+                                                                   : QTextCharFormat::WaveUnderline);
+                format.setUnderlineColor(
+                    std::array{theme.caution, theme.bad,
+                               theme.accent}[static_cast<int>(kind) - static_cast<int>(MarkKind::Warned)]);
+            }
+            QTextCursor cursor(document());
+            cursor.setPosition(std::min<int>(range.begin, static_cast<int>(text_.size())));
+            cursor.setPosition(std::min<int>(range.end, static_cast<int>(text_.size())), QTextCursor::KeepAnchor);
+            if (text_.size() <= longestColoured || kind >= MarkKind::Warned) {
+                selections.push_back({cursor, format});
+            }
+        }
+    }
+    setExtraSelections(selections);
+}
+
+QString ExpressionEditor::wordBeforeCaret() const
+{
+    const qsizetype caret = textCursor().position();
+    qsizetype start = caret;
+    while (start > 0 && text_[start - 1].isLetter()) {
+        --start;
+    }
+    return text_.sliced(start, caret - start);
+}
+
+void ExpressionEditor::offerCompletions()
+{
+    const QString word = wordBeforeCaret();
+    completer_->setCompletionPrefix(word);
+    if (!completes_ || word.size() < 2 || completer_->completionCount() == 0 || functionNamed(word.toStdString())) {
+        completer_->popup()->hide();
+        return;
+    }
+    QRect area = cursorRect();
+    area.setWidth(Theme::current().pixels(130));
+    completer_->complete(area.translated(0, 10));
+    completer_->popup()->setCurrentIndex(completer_->completionModel()->index(0, 0));
+}
+
+void ExpressionEditor::complete(const QString& name)
+{
+    QTextCursor cursor = textCursor();
+    cursor.movePosition(QTextCursor::Left, QTextCursor::KeepAnchor, static_cast<int>(wordBeforeCaret().size()));
+    cursor.insertText(name + "()");
+    cursor.movePosition(QTextCursor::Left);
+    setTextCursor(cursor);
+}
+
+void ExpressionEditor::keyPressEvent(QKeyEvent* event)
+{
+    const int key = event->key();
+    const bool enter = key == Qt::Key_Return || key == Qt::Key_Enter;
+    const bool forPopup = completer_->popup()->isVisible() && (enter || key == Qt::Key_Tab || key == Qt::Key_Escape);
+    if (forPopup || (enter && shape_ == Shape::Line)) {
+        event->ignore();
+        return;
+    }
+    QPlainTextEdit::keyPressEvent(event);
+    event->text().isEmpty() ? completer_->popup()->hide() : offerCompletions();
+}
+
+void ExpressionEditor::changeEvent(QEvent* event)
+{
+    QPlainTextEdit::changeEvent(event);
+    if (event->type() == QEvent::StyleChange) {
+        colouring_->rehighlight();
+        applyMarks();
+        updateGeometry();
+    }
+}
+
+void ExpressionEditor::contextMenuEvent(QContextMenuEvent* event)
+{
+    QMenu menu;
+    menu.addAction(tr("Cut"), this, &QPlainTextEdit::cut);
+    menu.addAction(tr("Copy"), this, &QPlainTextEdit::copy);
+    menu.addAction(tr("Paste"), this, &QPlainTextEdit::paste);
+    menu.addAction(tr("Select All"), this, &QPlainTextEdit::selectAll);
+    menu.exec(event->globalPos());
+}
+
+} // namespace grasp::ui

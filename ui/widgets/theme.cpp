@@ -1,0 +1,218 @@
+#include "widgets/theme.h"
+
+#include <QApplication>
+#include <QFontMetricsF>
+#include <QRegularExpression>
+#include <QStyle>
+
+namespace grasp::ui {
+
+namespace {
+
+// Colours are named after a @, and lengths in px follow the theme's scale.
+constexpr auto styleSheet = R"(
+QWidget { font-family: Inter, sans-serif; font-size: 14px; color: @text; }
+QMainWindow, QDialog, #sheet { background: @window; }
+QMenuBar { background: @card; border-bottom: 1pt solid @border; padding: 2px 4px; }
+QMenuBar::item { padding: 4px 10px; border-radius: 5px; }
+QMenu, QListView#completions { background: @card; border: 1pt solid @border; padding: 4px; }
+QMenu::item { padding: 6px 24px 6px 12px; border-radius: 5px; }
+QMenuBar::item:selected, QMenu::item:selected { background: @accentTint; }
+QMenu::item:disabled { color: @faint; }
+QMenu::separator { height: 1pt; background: @border; margin: 4px 6px; }
+QStatusBar { background: @card; border-top: 1pt solid @border; }
+QStatusBar::item { border: none; }
+QStatusBar QLabel { color: @muted; font-size: 12px; padding: 1px 10px; }
+QToolTip { background: @card; color: @text; border: 1pt solid @border; padding: 4px; }
+#sidebar { background: @card; border-right: 1pt solid @border; }
+#sidebar QListView { background: transparent; border: none; outline: none; }
+#card { background: @card; border: 1pt solid @border; border-radius: 9px; }
+#floating { background: @card; border: 1pt solid @faint; border-radius: 9px; }
+QLabel#heading { color: @muted; font-size: 12px; font-weight: 600; }
+QLabel#muted { color: @muted; }
+QLabel#large { font-size: 19px; }
+QLabel#title { font-size: 22px; font-weight: 600; }
+QLabel#notice { font-size: 13px; }
+QPushButton { background: @card; border: 1pt solid @edge; border-radius: 6px; padding: 6px 12px; outline: none; }
+QPushButton:hover, QPushButton:checked { background: @accentTint; }
+QPushButton:focus { border-color: @accent; }
+QPushButton:disabled { color: @faint; border-color: @border; }
+QPushButton#primary { background: @accent; border-color: @accent; color: @onAccent; }
+QPushButton#primary:focus { border-color: @text; }
+QPushButton#menu { padding-right: 26px; }
+QPushButton#icon { padding: 6px 7px; }
+QPushButton::menu-indicator { width: 0; image: none; }
+QLineEdit, QAbstractSpinBox, QPlainTextEdit { background: @card; border: 1pt solid @edge; border-radius: 6px; padding: 5px 7px;
+    selection-background-color: @accent; selection-color: @onAccent; }
+QLineEdit:focus, QAbstractSpinBox:focus, QPlainTextEdit:focus { border-color: @accent; }
+QLineEdit#code, QPlainTextEdit#code, QListView#completions, QTableView, QTableView QLineEdit { font-family: "JetBrains Mono", monospace; }
+QPlainTextEdit#editor { font-family: "JetBrains Mono", monospace; font-size: 18px; border-radius: 8px; }
+QTableView { background: @card; border: none; gridline-color: @edge; font-size: 16px; outline: none;
+    selection-background-color: @accentTint; selection-color: @text; }
+QTableView#compact { font-size: 13px; }
+QTableView QLineEdit { border-radius: 0; padding: 0 3px; font-size: 16px; }
+QHeaderView, QHeaderView::section, QTableCornerButton::section { background: @card; color: @muted; border: none; font-size: 12px; }
+QHeaderView::section { padding: 3px 6px; }
+QTabWidget::pane { border: none; border-top: 1pt solid @border; top: -1pt; }
+QTabBar { outline: none; }
+QTabBar::tab { background: transparent; color: @muted; padding: 5px 1px 7px 1px; margin-right: 16px; border-bottom: 2px solid transparent; }
+QTabBar::tab:hover { color: @text; }
+QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
+QTabBar::tab:focus { color: @accent; }
+QSplitter::handle { background: transparent; }
+QSlider::groove:horizontal { height: 4px; background: @edge; border-radius: 2px; }
+QSlider::handle:horizontal { width: 16px; margin: -6px 0; background: @accent; border-radius: 8px; }
+QSlider::handle:horizontal:focus { background: @text; }
+QSlider::handle:horizontal:disabled { background: @edge; }
+QSlider { min-height: 20px; }
+QProgressBar { background: @fill; border: none; border-radius: 3px; max-height: 6px; }
+QProgressBar::chunk { background: @accent; border-radius: 3px; }
+QScrollBar { background: transparent; }
+QScrollBar:horizontal { height: 9px; }
+QScrollBar:vertical { width: 9px; }
+QScrollBar::handle { background: @edge; border-radius: 3px; margin: 1px; }
+QScrollBar::handle:horizontal { min-width: 28px; }
+QScrollBar::handle:vertical { min-height: 28px; }
+QScrollBar::handle:hover { background: @faint; }
+QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
+QScrollBar::add-page, QScrollBar::sub-page, QAbstractScrollArea::corner { background: transparent; border: none; }
+QScrollArea, QScrollArea > QWidget > QWidget#plain, QTextBrowser { background: transparent; border: none; }
+)";
+
+Theme& activeTheme()
+{
+    static Theme theme = Theme::make(false);
+    return theme;
+}
+
+QString styleSheetFor(const Theme& theme)
+{
+    const QColor edge = theme.dark ? theme.border.lighter(125) : theme.border.darker(107);
+    const QHash<QString, QColor> colours{
+        {"window", theme.window}, {"card", theme.card},         {"border", theme.border},        {"edge", edge},
+        {"fill", theme.fill},     {"text", theme.text},         {"muted", theme.muted},          {"faint", theme.faint},
+        {"accent", theme.accent}, {"onAccent", theme.onAccent}, {"accentTint", theme.accentTint}};
+    const QString source = QString::fromUtf8(styleSheet);
+    QString result;
+    qsizetype copied = 0;
+    for (const QRegularExpressionMatch& match : QRegularExpression(R"(@(\w+)|(\d+)px|1pt)").globalMatch(source)) {
+        result += source.sliced(copied, match.capturedStart() - copied);
+        if (match.hasCaptured(1)) {
+            result += colours[match.captured(1)].name();
+        } else {
+            // Hairlines are written as 1pt, and stay one pixel wide.
+            result += QString::number(match.hasCaptured(2) ? theme.pixels(match.captured(2).toInt()) : 1) + "px";
+        }
+        copied = match.capturedEnd();
+    }
+    return result + source.sliced(copied);
+}
+
+} // namespace
+
+Theme Theme::make(bool dark, qreal scale)
+{
+    if (dark) {
+        return {dark,
+                scale,
+                0x14161C,
+                0x1E212A,
+                0x30353F,
+                0x2A2E39,
+                0xE7E9F0,
+                0xA0A7B8,
+                0x6C7488,
+                0x8C9BFF,
+                0x11131A,
+                0x2D3358,
+                0x4CCB9F,
+                0xFF8A7A,
+                0x5A2B2A,
+                0xF0B454,
+                {0x56B4E9, 0xF0A830, 0x35C79A, 0xE592C0, 0xE3D85A, 0xB4A5FF},
+                {0x24455F, 0x5A4220, 0x1F4E40, 0x57324A, 0x4E4B22, 0x3F3A6B}};
+    }
+    return {dark,
+            scale,
+            0xF2F3F7,
+            0xFFFFFF,
+            0xDFE2EA,
+            0xF1F2F6,
+            0x1D2230,
+            0x626B80,
+            0x9BA2B3,
+            0x3B4FD8,
+            0xFFFFFF,
+            0xE7EAFC,
+            0x00795A,
+            0xC0362C,
+            0xFBD9D5,
+            0x9A5B00,
+            {0x0072B2, 0xD57800, 0x009E73, 0xC0609A, 0x9A8F00, 0x6E5BD0},
+            {0xD5E9F8, 0xFDE5C2, 0xD0EFE2, 0xF6DAE9, 0xFAF4C3, 0xE2DEF8}};
+}
+
+const Theme& Theme::current()
+{
+    return activeTheme();
+}
+
+void Theme::apply() const
+{
+    activeTheme() = *this;
+    if (qApp->styleSheet().isEmpty()) {
+        QApplication::setStyle("Fusion");
+    }
+    QPalette palette(text, card, card, border, border, text, text, card, window);
+    palette.setColor(QPalette::Highlight, accent);
+    palette.setColor(QPalette::HighlightedText, onAccent);
+    palette.setColor(QPalette::Link, accent);
+    palette.setColor(QPalette::PlaceholderText, faint);
+    QApplication::setPalette(palette);
+    qApp->setStyleSheet(styleSheetFor(*this));
+}
+
+QFont textFont(int pixels, QFont::Weight weight)
+{
+    QFont font(QStringList{"Inter", "sans-serif"});
+    font.setPixelSize(pixels);
+    font.setWeight(weight);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+QFont codeFont(int pixels)
+{
+    QFont font = textFont(pixels);
+    font.setFamilies({"JetBrains Mono", "monospace"});
+    // Ligatures would join the operators of Polish notation into arrows.
+    font.setStyleStrategy(QFont::PreferNoShaping);
+    return font;
+}
+
+qreal codeAdvance(int pixels)
+{
+    static const qreal perPixel = QFontMetricsF(codeFont(1000)).horizontalAdvance(u'0') / 1000;
+    return perPixel * pixels;
+}
+
+QColor Tint::fill(const Theme& theme) const
+{
+    return std::array{theme.fill, theme.card, theme.accent, theme.tint(series), theme.accentTint, theme.badTint}
+        [static_cast<std::size_t>(role)];
+}
+
+QColor Tint::text(const Theme& theme) const
+{
+    return std::array{
+        theme.text, theme.faint, theme.onAccent, theme.text, theme.text, theme.text}[static_cast<std::size_t>(role)];
+}
+
+QColor Tint::line(const Theme& theme) const
+{
+    return std::array{
+        theme.faint, theme.border, theme.accent, theme.ink(series), theme.accent, theme.bad}[static_cast<std::size_t>(
+        role)];
+}
+
+} // namespace grasp::ui
