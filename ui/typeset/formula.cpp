@@ -61,6 +61,13 @@ Formula Formula::space(qreal ems)
     return result;
 }
 
+Formula Formula::gap(qreal ems)
+{
+    Formula result = space(ems);
+    result.breaks_.push_back({0, result.width_});
+    return result;
+}
+
 Formula Formula::infix(char32_t sign, qreal ems)
 {
     Formula result = space(ems) + Formula(glyphFor(sign, Slant::Upright)) + space(ems);

@@ -25,10 +25,12 @@ public:
     /// Single letters in italics, words upright, relations spaced, and `_` and `^` as in TeX: `rank A^{2}=B_1`.
     [[nodiscard]] static Formula label(QStringView markup);
     [[nodiscard]] static Formula space(qreal ems);
+    /// A space at which a line may break.
+    [[nodiscard]] static Formula gap(qreal ems);
     /// A binary operator or a relation with its spacing. A line may break before it.
     [[nodiscard]] static Formula infix(char32_t sign, qreal ems = 0.22);
     [[nodiscard]] static Formula fraction(const Formula& numerator, const Formula& denominator);
-    [[nodiscard]] static Formula radical(const Formula& radicand, const Formula& index = {});
+    [[nodiscard]] static Formula radical(const Formula& radicand, const Formula& index);
     [[nodiscard]] static Formula fenced(const Formula& content, Fence fence = Fence::Round);
     /// Centred on the axis. Cells are centred in their columns, or set flush left.
     [[nodiscard]] static Formula table(const Grid<Formula>& cells, qreal columnGapEms, qreal rowGapEms,
@@ -44,6 +46,7 @@ public:
     /// Gives the tag to the outlines that have none yet.
     Formula& tag(int value);
     [[nodiscard]] Formula scaled(qreal factor) const;
+    [[nodiscard]] Formula unbroken() const { return scaled(1); }
     /// Broken into lines no wider than `limit`, where it can be.
     [[nodiscard]] Formula wrapped(qreal limit) const;
 

@@ -101,6 +101,16 @@ Glyph mirrored(const Glyph& glyph)
     return finished(QTransform(-1, 0, 0, 1, glyph.advance, 0).map(glyph.path), glyph.advance);
 }
 
+Glyph verdictGlyph(bool holds)
+{
+    const auto stroke = [](const QPolygonF& points) {
+        return stroked(QTransform::fromScale(em, em).map(points), 0.08 * em);
+    };
+    return finished(holds ? stroke({{{0, -0.3}, {0.2, -0.08}, {0.6, -0.6}}})
+                          : stroke({{{0.05, -0.55}, {0.55, -0.05}}}).united(stroke({{{0.05, -0.05}, {0.55, -0.55}}})),
+                    0.9 * em);
+}
+
 Glyph radicalSign(qreal width, qreal ascent, qreal descent)
 {
     const qreal top = -std::max(ascent, 0.55 * em) - 0.16 * em;

@@ -26,6 +26,8 @@ enum class Fence : std::uint8_t { Round, Square, Bar, Angle };
 /// An opening bracket that reaches `reach` above and below the axis.
 [[nodiscard]] Glyph openingFence(Fence fence, qreal reach);
 [[nodiscard]] Glyph mirrored(const Glyph& glyph);
+/// A tick or a cross.
+[[nodiscard]] Glyph verdictGlyph(bool holds);
 /// The sign with its bar, for a radicand of this size that starts at the glyph's advance.
 [[nodiscard]] Glyph radicalSign(qreal width, qreal ascent, qreal descent);
 

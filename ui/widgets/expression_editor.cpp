@@ -6,6 +6,7 @@
 #include <QAbstractTextDocumentLayout>
 #include <QCompleter>
 #include <QKeyEvent>
+#include <QMimeData>
 #include <QSyntaxHighlighter>
 
 namespace grasp::ui {
@@ -14,6 +15,7 @@ namespace {
 
 /// Qt lays a paragraph out again for each change of format, so very long texts stay plain.
 constexpr qsizetype longestColoured = 4000;
+constexpr qsizetype longestEdited = 100'000;
 
 QStringList functionNames()
 {
@@ -90,9 +92,15 @@ QSize ExpressionEditor::sizeHint() const
 
 void ExpressionEditor::setSource(const QString& text)
 {
-    if (text != text_) {
+    if (text != (isReadOnly() ? whole_ : text_)) {
         const QScopedValueRollback quiet(settingSource_, true);
-        setPlainText(text);
+        // Laying out megabytes would freeze the window, so only the start of such a text is shown.
+        constexpr qsizetype previewLength = 1000;
+        const bool huge = text.size() > longestEdited;
+        whole_ = huge ? text : QString();
+        setPlainText(huge ? text.left(previewLength) + u'…' : text);
+        setReadOnly(huge);
+        setToolTip(huge ? tr("This text is too long to edit here. Delete clears it.") : QString());
         moveCursor(QTextCursor::End);
     }
 }
@@ -242,8 +250,21 @@ void ExpressionEditor::keyPressEvent(QKeyEvent* event)
         event->ignore();
         return;
     }
+    if (isReadOnly() && (key == Qt::Key_Delete || key == Qt::Key_Backspace)) {
+        emit edited({});
+        return;
+    }
     QPlainTextEdit::keyPressEvent(event);
     event->text().isEmpty() ? completer_->popup()->hide() : offerCompletions();
+}
+
+void ExpressionEditor::insertFromMimeData(const QMimeData* source)
+{
+    const QString pasted = source->text();
+    const QTextCursor cursor = textCursor();
+    pasted.size() > longestEdited
+        ? emit edited(text_.left(cursor.selectionStart()) + pasted + text_.mid(cursor.selectionEnd()))
+        : insertPlainText(shape_ == Shape::Line ? pasted.trimmed() : pasted);
 }
 
 void ExpressionEditor::changeEvent(QEvent* event)

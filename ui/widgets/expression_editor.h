@@ -21,7 +21,7 @@ public:
 
     explicit ExpressionEditor(const QString& name, Shape shape = Shape::Line);
 
-    [[nodiscard]] std::string utf8() const { return toPlainText().toStdString(); }
+    [[nodiscard]] std::string utf8() const { return (isReadOnly() ? whole_ : text_).toStdString(); }
     /// Changes nothing if the text is the same. It does not count as an edit.
     void setSource(const QString& text);
     /// For texts that are not expressions.
@@ -42,6 +42,7 @@ signals:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    void insertFromMimeData(const QMimeData* source) override;
     void changeEvent(QEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
 
@@ -70,6 +71,8 @@ private:
     /// The text as of the last change, and its offsets.
     QString text_;
     OffsetMap offsets_;
+    /// The full text, while it is too long to show.
+    QString whole_;
     std::vector<TextMark> readingMarks_;
     std::vector<TextMark> highlightMarks_;
 };

@@ -68,6 +68,14 @@ std::optional<Rational> Rational::parseDecimal(std::string_view text)
     return shift.isZero() || mantissa->isZero() ? Rational(*mantissa) : Rational(*mantissa) * pow(Rational(10), shift);
 }
 
+std::optional<Rational> Rational::parse(std::string_view text)
+{
+    const std::size_t slash = text.find('/');
+    const auto top = parseDecimal(text.substr(0, slash));
+    const auto bottom = slash == std::string_view::npos ? Rational(1) : parseDecimal(text.substr(slash + 1));
+    return top && bottom && !bottom->isZero() ? std::optional(*top / *bottom) : std::nullopt;
+}
+
 Rational Rational::fromDouble(double value)
 {
     constexpr int digits = std::numeric_limits<double>::digits;

@@ -15,15 +15,13 @@ namespace {
 Rational coordinateIn(const Table& table, Cell cell)
 {
     const std::string& text = table.cells(cell.row, cell.column);
-    const std::vector<std::string_view> parts = split(text, '/');
-    const auto top = Rational::parseDecimal(parts.front());
-    const auto bottom = parts.size() == 2 ? Rational::parseDecimal(parts.back()) : Rational(1);
-    if (!top || !bottom || bottom->isZero() || parts.size() > 2) {
+    const auto value = Rational::parse(text);
+    if (!value) {
         throw Error(ErrorKind::Syntax,
                     nameOfCell(cell, table.lines) + " holds " + inQuotes(text) + ", which is not a number",
                     {.cell = cell});
     }
-    return *top / *bottom;
+    return *value;
 }
 
 /// Lists of points are also written as (1, 2) or [1, 2], one to a line.

@@ -16,6 +16,8 @@ public:
     /// The exact value of a decimal such as `-12.5e-3`, or nothing if the text is not one.
     [[nodiscard]] static std::optional<Rational> parseDecimal(std::string_view text);
 
+    /// A decimal, or a quotient of two such as `-3/4`, or nothing if the text is neither.
+    [[nodiscard]] static std::optional<Rational> parse(std::string_view text);
     /// The exact value of a finite double.
     [[nodiscard]] static Rational fromDouble(double value);
 

@@ -1,0 +1,63 @@
+#include "widgets/job_bar.h"
+
+#include "widgets/controls.h"
+#include "widgets/layouts.h"
+
+#include <QProgressBar>
+
+namespace grasp::ui {
+
+JobBar::JobBar(QWidget* parent) : QFrame(parent), progress_(new QProgressBar)
+{
+    setObjectName("floating");
+    progress_->setTextVisible(false);
+    progress_->setAccessibleName(tr("Progress"));
+    progress_->setFixedWidth(160);
+    QPushButton* button = pushButton(tr("Cancel"), tr("Stop the work (Esc)"));
+    button->setFocusPolicy(Qt::NoFocus);
+    setLayout(row({mutedLabel(tr("Working")), progress_, button}));
+    layout()->setContentsMargins(14, 7, 7, 7);
+    hide();
+    connect(button, &QPushButton::clicked, this, &JobBar::cancel);
+    connect(&timer_, &QTimer::timeout, this, &JobBar::poll);
+    timer_.start(50);
+}
+
+QList<JobRunner*> JobBar::busyRunners() const
+{
+    QList<JobRunner*> runners = parentWidget()->findChildren<JobRunner*>();
+    runners.removeIf([](const JobRunner* runner) { return !runner->isBusy(); });
+    return runners;
+}
+
+void JobBar::cancel()
+{
+    std::ranges::for_each(busyRunners(), &JobRunner::cancel);
+    hide();
+}
+
+void JobBar::place()
+{
+    adjustSize();
+    move(parentWidget()->width() - width() - 26, parentWidget()->height() - height() - 24);
+    raise();
+}
+
+void JobBar::poll()
+{
+    constexpr qint64 patience = 200;
+    constexpr int steps = 1000;
+    const QList<JobRunner*> runners = parentWidget()->isVisible() ? busyRunners() : QList<JobRunner*>();
+    const JobRunner* longest =
+        runners.isEmpty() ? nullptr : std::ranges::max(runners, {}, &JobRunner::busyMilliseconds);
+    if (!longest || longest->busyMilliseconds() < patience) {
+        hide();
+        return;
+    }
+    progress_->setMaximum(longest->progress() > 0 ? steps : 0);
+    progress_->setValue(qRound(longest->progress() * steps));
+    place();
+    show();
+}
+
+} // namespace grasp::ui
