@@ -62,4 +62,15 @@ private:
     QElapsedTimer clock_;
 };
 
+/// Reads one of a sheet's lesser inputs. An error names the field, and loses its span, which would mark the main input.
+template <typename Read>
+auto readField(const char* field, Read read)
+{
+    try {
+        return read();
+    } catch (const Error& error) {
+        throw Error(error.kind(), std::string("in ") + field + ": " + error.what());
+    }
+}
+
 } // namespace grasp::ui

@@ -221,6 +221,13 @@ void Formula::paint(QPainter& painter, const std::function<QColor(int)>& colourO
     painter.setTransform(base);
 }
 
+void Formula::paintAt(QPainter& painter, QPointF topLeft, const QColor& colour) const
+{
+    painter.translate(topLeft);
+    paint(painter, [&](int) { return colour; });
+    painter.translate(-topLeft);
+}
+
 std::vector<QRectF> Formula::boxesOf(int firstTag, int lastTag) const
 {
     std::vector<QRectF> boxes;

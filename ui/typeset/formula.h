@@ -57,6 +57,7 @@ public:
 
     // Painting and places have the origin at the top left.
     void paint(QPainter& painter, const std::function<QColor(int tag)>& colourOf, const QRectF& visible = {}) const;
+    void paintAt(QPainter& painter, QPointF topLeft, const QColor& colour) const;
     /// The boxes, one for each line, around the outlines whose tags lie in the range.
     [[nodiscard]] std::vector<QRectF> boxesOf(int firstTag, int lastTag) const;
     [[nodiscard]] int tagAt(QPointF point) const;

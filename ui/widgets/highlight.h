@@ -17,6 +17,10 @@ struct TintedRun {
 struct Highlight {
     std::vector<TintedRun> runs;
 
+    [[nodiscard]] static Highlight ofElement(std::optional<Index> element)
+    {
+        return element ? Highlight{{{*element, *element, {Tint::Role::Head}}}} : Highlight();
+    }
     /// The head in the accent colour, and each operand in its own.
     [[nodiscard]] static Highlight ofOperands(const Expression& expression, Index head);
     /// The head in the accent colour, and all that it grasps lit.

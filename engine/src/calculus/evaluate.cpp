@@ -80,7 +80,8 @@ ProvenValue evaluate(const Expression& expression, const Bindings& bindings, std
         ExactForm exact = exactFormOf(constant, control);
         if (exact.fraction) {
             const Decimal decimal = toDecimal(*exact.fraction, digits);
-            return {decimal, Rational::parseDecimal(decimal.toString()) == exact.fraction};
+            return {decimal, Rational::parseDecimal(decimal.toString()) == exact.fraction, std::nullopt,
+                    exact.fraction};
         }
         constant = std::move(exact.expression);
     } catch (const Error& error) {

@@ -13,6 +13,8 @@ struct ProvenValue {
     bool exact = false;
     /// Set if the value could not be told from zero; its magnitude is then below this, and `decimal` is 0.
     std::optional<Decimal> zeroWithin{};
+    /// Set if the value is known to be a fraction.
+    std::optional<Rational> fraction{};
 };
 
 // An undefined value or a variable without one throws a domain error that names it.
