@@ -16,6 +16,16 @@ QString asSentence(std::string_view clause)
     return text.endsWith('?') || text.endsWith('.') ? text : text + '.';
 }
 
+QString asSentences(const std::vector<std::string>& clauses)
+{
+    constexpr std::size_t mostShown = 4;
+    QString text;
+    for (std::size_t k = 0; k < std::min(clauses.size(), mostShown); ++k) {
+        text += asSentence(clauses[k]) + ' ';
+    }
+    return text.trimmed() + (clauses.size() > mostShown ? " …" : "");
+}
+
 QString groupedDigits(const Integer& number)
 {
     constexpr std::size_t mostBitsInFull = 70;

@@ -15,6 +15,9 @@ namespace grasp::ui {
 /// One of the engine's clauses, with its capital letter and full stop.
 [[nodiscard]] QString asSentence(std::string_view clause);
 
+/// The first few of them.
+[[nodiscard]] QString asSentences(const std::vector<std::string>& clauses);
+
 /// 35,357,670; a very long number is rounded, as 1.234 × 10⁵⁶.
 [[nodiscard]] QString groupedDigits(const Integer& number);
 [[nodiscard]] QString groupedDigits(std::size_t number);
