@@ -11,3 +11,6 @@ target_link_libraries(grasp_ui
     PUBLIC grasp::engine Qt6::Widgets
     PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(grasp_ui PRIVATE <QtWidgets> <memory> <stop_token>)
+
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.grasp)
+qt_add_resources(grasp_ui resources BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})

@@ -27,6 +27,9 @@ QToolTip { background: @card; color: @text; border: 1pt solid @border; padding: 
 #sidebar { background: @card; border-right: 1pt solid @border; }
 #sidebar QListView { background: transparent; border: none; outline: none; }
 #card { background: @card; border: 1pt solid @border; border-radius: 9px; }
+#banner { background: @accentTint; border-bottom: 1pt solid @border; }
+QLineEdit#note { background: transparent; border-color: transparent; color: @muted; padding: 1px 0; }
+QLineEdit#note:focus { color: @text; border-color: @accent; }
 #floating { background: @card; border: 1pt solid @faint; border-radius: 9px; }
 QLabel#heading { color: @muted; font-size: 12px; font-weight: 600; }
 QLabel#muted { color: @muted; }

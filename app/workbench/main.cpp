@@ -1,0 +1,6 @@
+#include "shell/startup.h"
+
+int main(int argc, char** argv)
+{
+    return grasp::ui::runWorkbench(argc, argv);
+}

@@ -1,0 +1,34 @@
+#include "shell/banner.h"
+
+#include "widgets/controls.h"
+#include "widgets/layouts.h"
+
+namespace grasp::ui {
+
+Banner::Banner() : label_(paragraph())
+{
+    setObjectName("banner");
+    setLayout(row({{label_, 1}}));
+    layout()->setContentsMargins(18, 7, 16, 7);
+    hide();
+}
+
+void Banner::say(const QString& message, const std::vector<Choice>& choices)
+{
+    for (QPushButton* old : findChildren<QPushButton*>()) {
+        old->hide();
+        old->deleteLater();
+    }
+    label_->setText(message);
+    for (const Choice& choice : choices.empty() ? std::vector<Choice>{{tr("Dismiss"), [] {}}} : choices) {
+        QPushButton* button = pushButton(choice.text, {});
+        layout()->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, act = choice.act] {
+            hide();
+            act();
+        });
+    }
+    show();
+}
+
+} // namespace grasp::ui

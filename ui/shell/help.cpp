@@ -1,0 +1,126 @@
+#include "shell/help.h"
+
+#include "typeset/strings.h"
+#include "widgets/layouts.h"
+#include "widgets/theme.h"
+
+#include <grasp/expression/operators.h>
+
+#include <QAction>
+#include <QDialog>
+#include <QTextBrowser>
+
+namespace grasp::ui {
+
+namespace {
+
+using HelpRows = std::vector<std::pair<QString, QString>>;
+
+QString helpSection(const QString& title, const HelpRows& rows)
+{
+    QString html = "<h3>" + title.toHtmlEscaped() + "</h3><table cellspacing=0>";
+    for (const auto& [code, meaning] : rows) {
+        html += QString("<tr><td style=\"font-family:'JetBrains Mono',monospace; white-space:pre; padding:1px 14px 1px "
+                        "0\">%1</td><td style=\"color:%3; padding:1px 0\">%2</td></tr>")
+                    .arg(code.toHtmlEscaped(), meaning.toHtmlEscaped(), Theme::current().muted.name());
+    }
+    return html + "</table>";
+}
+
+void showHelpPage(QWidget* parent, const QString& title, const QStringList& columns, QSize size)
+{
+    auto* dialog = new QDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    auto* text = new QTextBrowser;
+    text->setAccessibleName(title);
+    text->setHtml("<table width=100% cellspacing=6><tr><td valign=top>" +
+                  columns.join("</td><td width=18></td><td valign=top>") + "</td></tr></table>");
+    dialog->setLayout(row({new Card({}, text)}));
+    dialog->layout()->setContentsMargins(12, 12, 12, 12);
+    dialog->resize(size);
+    dialog->show();
+}
+
+} // namespace
+
+void showSyntaxHelp(QWidget* parent)
+{
+    const auto tr = [](const char* text) { return QObject::tr(text); };
+    QStringList functions;
+    for (const OperatorInfo& entry : operators().subspan(static_cast<std::size_t>(Op::Sin))) {
+        functions += toQt(entry.name);
+    }
+    const QString left =
+        helpSection(tr("Expressions"),
+                    {{"+ - * / ^", tr("^ groups from the right, and binds more tightly than a leading minus")},
+                     {"2x(x+1)", tr("factors side by side multiply; xy is one name")},
+                     {"sin 2x  sin^2(x)  |x|", tr("as in a textbook")},
+                     {"1.5e-3  pi  e", tr("decimals are exact")},
+                     {"f(x)  fun(a,b)  u:1(x)", tr("unknown functions")},
+                     {"f'(x)  f'1'2(x,y)", tr("their derivatives")},
+                     {"x² − √α  \\frac{a}{b}", tr("Unicode and LaTeX can be pasted")},
+                     {"a b + neg c fun:2", tr("postfix; prefix is alike")},
+                     {"x=1.5, y=pi/4", tr("values")},
+                     {"g(a) = 2*a*A", tr("a rule: A is the derivative of a")}}) +
+        "<h3>" + tr("Functions") + "</h3>" + functions.join(' ');
+    const QString right =
+        helpSection(tr("Pairs"), {{"<a,L(x)>  ⟨a,b⟩", tr("pairs, and their parts L and R")},
+                                  {"SBSBS", tr("a word; it applies from the right")},
+                                  {"A = SBSBS", tr("an equation")},
+                                  {"W(x) = <R(x),x>", tr("a function of your own")}}) +
+        helpSection(tr("Triangulations"), {{"bb+b+", tr("a word")},
+                                           {"(ab)c", tr("a bracketing")},
+                                           {"1-2-3 1-3-4", tr("triangles")},
+                                           {"1-3", tr("diagonals")}}) +
+        helpSection(tr("Matrices"), {{"[1 s; s 1]", tr("also CSV, NumPy, LaTeX and more")},
+                                     {"(s^2+i)/(t-1)", tr("entries; i is the imaginary unit")}}) +
+        helpSection(tr("Floating-point systems"), {{"half single double", tr("IEEE 754")},
+                                                   {"10,4  2,24,-127,127", tr("base, digits and exponents")}});
+    showHelpPage(parent, tr("Syntax"), {left, right}, {1080, 560});
+}
+
+void showShortcutHelp(QWidget* window)
+{
+    const auto tr = [](const char* text) { return QObject::tr(text); };
+    HelpRows own;
+    for (const QAction* action : window->actions()) {
+        if (!action->shortcut().isEmpty()) {
+            own.emplace_back(action->shortcut().toString(QKeySequence::NativeText),
+                             action->text().remove('&').remove(u'…'));
+        }
+    }
+    const QString others = helpSection(tr("Presenting"), {{"PgDown PgUp", tr("Next or previous step, then sheet")},
+                                                          {"Esc", tr("Leave")}}) +
+                           helpSection(tr("Drawings"), {{"Ctrl+wheel", tr("Zoom; drag to pan")},
+                                                        {"← →", tr("Previous or next element")},
+                                                        {"↑ ↓", tr("Its operator, or its first operand")}}) +
+                           helpSection(tr("Polygon"), {{"← →", tr("Previous or next triangulation")},
+                                                       {"↑ ↓ Space", tr("Choose a diagonal, and flip it")},
+                                                       {"V", tr("Choose a vertex")},
+                                                       {"Shift+arrows", tr("Move it")},
+                                                       {"Ins Del", tr("Add one, or remove it")}}) +
+                           helpSection(tr("Matrix"), {{"Tab Enter", tr("Next cell")},
+                                                      {"Ctrl+A Ctrl+V", tr("Paste a whole matrix")},
+                                                      {"Ctrl+Tab", tr("Leave the grid")}});
+    showHelpPage(window, tr("Shortcuts"), {helpSection(tr("Anywhere"), own), others}, {860, 660});
+}
+
+void showAbout(QWidget* parent)
+{
+    showHelpPage(
+        parent, QObject::tr("About Grasp"),
+        {QObject::tr(
+             "<h2>Grasp %1</h2><p>Polish notation and exact arithmetic for lectures. Free software under the GNU GPL, "
+             "version 3.</p>"
+             "<p>It follows Predrag V. Krtolica, <i>Primena metode inverzne poljske notacije i interpolacije u "
+             "simboličkim izračunavanjima</i>; "
+             "Krtolica and Predrag S. Stanimirović, <i>On Some Properties of Reverse Polish Notation</i>; Mirko I. "
+             "Lukić, "
+             "<i>Prilozi rešavanju problema tačnosti izračunavanja u numeričkoj analizi</i>; and Ľudovít Molnár, "
+             "<i>Analytické derivovanie na číslicovom počítači</i>.</p>")
+             .arg(GRASP_VERSION)},
+        {600, 300});
+}
+
+} // namespace grasp::ui

@@ -1,0 +1,254 @@
+#include "shell/handout.h"
+#include "shell/help.h"
+#include "shell/main_window.h"
+#include "shell/sheet_kinds.h"
+#include "widgets/theme.h"
+
+#include <QCoreApplication>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QProgressDialog>
+#include <QTabBar>
+
+namespace grasp::ui {
+
+namespace {
+
+class MenuBuilder {
+    Q_DECLARE_TR_FUNCTIONS(MenuBuilder)
+
+public:
+    explicit MenuBuilder(MainWindow& window) : window_(&window) {}
+
+    void build()
+    {
+        QMenuBar* bar = window_->menuBar();
+        buildFile(bar->addMenu(tr("&File")));
+        buildEdit(bar->addMenu(tr("&Edit")));
+        buildSheet(bar->addMenu(tr("&Sheet")));
+        buildView(bar->addMenu(tr("&View")));
+        QMenu* menu = bar->addMenu(tr("E&xamples"));
+        for (const Example& example : examples()) {
+            add(menu, example.title, {}, [example](MainWindow& window) { window.files().openExample(example); });
+        }
+        menu = bar->addMenu(tr("&Help"));
+        add(menu, tr("&Syntax"), Qt::Key_F1, [](MainWindow& window) { showSyntaxHelp(&window); });
+        add(menu, tr("S&hortcuts"), Qt::SHIFT | Qt::Key_F1, [](MainWindow& window) { showShortcutHelp(&window); });
+        add(menu, tr("&About Grasp"), {}, [](MainWindow& window) { showAbout(&window); });
+    }
+
+private:
+    QAction* add(QMenu* menu, const QString& text, const QKeySequence& shortcut,
+                 const std::function<void(MainWindow&)>& act) const
+    {
+        QAction* action = menu->addAction(text, shortcut, window_, [window = window_, act] { act(*window); });
+        window_->addAction(action);
+        return action;
+    }
+
+    /// Only enabled while there is a sheet.
+    QAction* addForSheet(QMenu* menu, const QString& text, const QKeySequence& shortcut,
+                         const std::function<void(MainWindow&, int row)>& act) const
+    {
+        QAction* action =
+            add(menu, text, shortcut, [act](MainWindow& window) { act(window, window.workspace().current()); });
+        action->setEnabled(false);
+        QObject::connect(&window_->workspace(), &Workspace::currentChanged, action,
+                         [action, window = window_] { action->setEnabled(window->workspace().count() > 0); });
+        return action;
+    }
+
+    /// Filled anew each time that it opens.
+    void addChanging(QMenu* menu, const QString& title, const std::function<void(QMenu*, MainWindow&)>& fill) const
+    {
+        QMenu* submenu = menu->addMenu(title);
+        QObject::connect(submenu, &QMenu::aboutToShow, window_,
+                         [submenu, fill, window = window_] { fill(submenu, *window); });
+    }
+
+    static void withProgress(MainWindow& window,
+                             const std::function<void(const WorkspaceFile&, const HandoutProgress&)>& work)
+    {
+        QProgressDialog dialog(tr("Preparing the handout"), tr("Cancel"), 0, window.workspace().count(), &window);
+        dialog.setWindowModality(Qt::WindowModal);
+        dialog.show();
+        try {
+            work(window.workspace().toFile(), [&](int sheet) {
+                if (dialog.value() != sheet && !dialog.wasCanceled()) {
+                    dialog.setValue(sheet);
+                }
+                return !dialog.wasCanceled();
+            });
+        } catch (const Error& error) {
+            window.banner().say(asSentence(error.what()));
+        }
+    }
+
+    static void exportHandout(MainWindow& window, int /*row*/)
+    {
+        QFileDialog dialog(&window, tr("Export Handout"), window.files().name() + ".pdf", "PDF (*.pdf)");
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setDefaultSuffix("pdf");
+        if (dialog.exec() == QDialog::Accepted) {
+            withProgress(window, [&](const WorkspaceFile& file, const HandoutProgress& progress) {
+                saveHandout(file, window.files().name(), dialog.selectedFiles().constFirst(), progress);
+            });
+        }
+    }
+
+    static void printHandout(MainWindow& window, int /*row*/)
+    {
+        QPrinter printer(QPrinter::HighResolution);
+        printer.setDocName(window.files().name());
+        printer.setPageMargins({20, 18, 20, 12}, QPageLayout::Millimeter);
+        QPrintDialog dialog(&printer, &window);
+        dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
+        if (dialog.exec() == QDialog::Accepted) {
+            withProgress(window, [&](const WorkspaceFile& file, const HandoutProgress& progress) {
+                paintHandout(file, printer, progress) || printer.abort();
+            });
+        }
+    }
+
+    static void fillRecent(QMenu* menu, MainWindow& window)
+    {
+        menu->clear();
+        for (const QString& path : WorkspaceFiles::recentPaths()) {
+            menu->addAction(QString(path).replace('&', "&&"), &window, [&window, path] { window.files().open(path); });
+        }
+        if (menu->isEmpty()) {
+            menu->addAction(tr("No files yet"))->setEnabled(false);
+        }
+    }
+
+    static void fillDestinations(QMenu* menu, MainWindow& window)
+    {
+        menu->clear();
+        const Sheet* sheet = window.sheets().current();
+        for (const Destination& destination : sheet ? sheet->destinations() : std::vector<Destination>()) {
+            menu->addAction(destination.name, &window,
+                            [&window, destination, title = sheet->document().title()] {
+                                window.addSheet(destination.kind, tr("From %1").arg(title), destination.state);
+                            })
+                ->setEnabled(kindNamed(destination.kind) != nullptr);
+        }
+        if (menu->isEmpty()) {
+            menu->addAction(tr("There is nothing to send"))->setEnabled(false);
+        }
+    }
+
+    void buildFile(QMenu* menu) const
+    {
+        add(menu, tr("&New"), Qt::CTRL | Qt::Key_N, [](MainWindow& window) { window.files().startEmpty(); });
+        add(menu, tr("&Open…"), Qt::CTRL | Qt::Key_O, [](MainWindow& window) { window.files().askToOpen(); });
+        addChanging(menu, tr("Open &Recent"), fillRecent);
+        add(menu, tr("&Save"), Qt::CTRL | Qt::Key_S, [](MainWindow& window) { window.files().save(); });
+        add(menu, tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+            [](MainWindow& window) { window.files().saveAs(); });
+        menu->addSeparator();
+        addChanging(menu, tr("&Export"),
+                    [](QMenu* formats, MainWindow& window) { fillExportMenu(formats, window.sheets().current()); });
+        addForSheet(menu, tr("Export &Handout…"), Qt::CTRL | Qt::Key_E, exportHandout);
+        addForSheet(menu, tr("&Print…"), Qt::CTRL | Qt::Key_P, printHandout);
+        menu->addSeparator();
+        add(menu, tr("&Quit"), Qt::CTRL | Qt::Key_Q, &QWidget::close);
+    }
+
+    void buildEdit(QMenu* menu) const
+    {
+        QUndoStack& history = window_->workspace().undoStack();
+        QAction* undo = history.createUndoAction(menu, tr("&Undo"));
+        QAction* redo = history.createRedoAction(menu, tr("&Redo"));
+        undo->setShortcut(Qt::CTRL | Qt::Key_Z);
+        redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+        menu->addActions({undo, redo});
+        window_->addActions({undo, redo});
+        menu->addSeparator();
+        addChanging(menu, tr("&Copy as"),
+                    [](QMenu* forms, MainWindow& window) { fillCopyMenu(forms, window.sheets().current()); });
+        addForSheet(menu, tr("Go to the &Input"), Qt::CTRL | Qt::Key_L,
+                    [](MainWindow& window, int) { window.sheets().current()->setFocus(); });
+        add(menu, tr("Cancel the &Work"), Qt::Key_Escape, [](MainWindow& window) {
+            Sheet* sheet = window.sheets().current();
+            sheet && sheet->isBusy() ? sheet->cancel() : window.presenter().setPresenting(false);
+        });
+    }
+
+    void buildSheet(QMenu* menu) const
+    {
+        addNewSheetActions(menu->addMenu(tr("&New Sheet")), *window_);
+        const qsizetype first = menu->actions().size();
+        addForSheet(menu, tr("&Rename"), Qt::Key_F2, [](MainWindow& window, int) { window.list().renameCurrent(); });
+        addForSheet(menu, tr("Edit N&ote"), Qt::SHIFT | Qt::Key_F2,
+                    [](MainWindow& window, int) { window.sheets().editNote(); });
+        addForSheet(menu, tr("D&uplicate"), Qt::CTRL | Qt::Key_D,
+                    [](MainWindow& window, int row) { window.workspace().duplicate(row); });
+        addForSheet(menu, tr("Move U&p"), Qt::ALT | Qt::SHIFT | Qt::Key_Up,
+                    [](MainWindow& window, int row) { window.workspace().move(row, row - 1); });
+        addForSheet(menu, tr("Move Do&wn"), Qt::ALT | Qt::SHIFT | Qt::Key_Down,
+                    [](MainWindow& window, int row) { window.workspace().move(row, row + 1); });
+        addForSheet(menu, tr("&Delete"), {}, [](MainWindow& window, int row) { window.workspace().remove(row); });
+        addChanging(menu, tr("&Send to"), fillDestinations);
+        window_->list().setContextMenuPolicy(Qt::ActionsContextMenu);
+        window_->list().addActions(menu->actions().mid(first));
+        menu->addSeparator();
+        addForSheet(menu, tr("Ne&xt Sheet"), Qt::ALT | Qt::Key_Down,
+                    [](MainWindow& window, int row) { window.workspace().setCurrent(row + 1); });
+        addForSheet(menu, tr("Pre&vious Sheet"), Qt::ALT | Qt::Key_Up,
+                    [](MainWindow& window, int row) { window.workspace().setCurrent(row - 1); });
+    }
+
+    static void turnTab(MainWindow& window, int direction)
+    {
+        if (auto* bar = window.sheets().current()->findChild<QTabBar*>()) {
+            int next = bar->currentIndex();
+            do {
+                next = (next + direction + bar->count()) % bar->count();
+            } while (!bar->isTabVisible(next));
+            bar->setCurrentIndex(next);
+        }
+    }
+
+    void buildView(QMenu* menu) const
+    {
+        add(menu, tr("&Present"), Qt::Key_F5,
+            [](MainWindow& window) { window.presenter().setPresenting(!window.presenter().isPresenting()); });
+        QAction* dark = add(menu, tr("&Dark Theme"), Qt::CTRL | Qt::SHIFT | Qt::Key_D,
+                            [](MainWindow&) { Presenter::setDark(!Theme::current().dark); });
+        dark->setCheckable(true);
+        dark->setChecked(Theme::current().dark);
+        menu->addSeparator();
+        add(menu, tr("&Larger"), {}, [](MainWindow& window) {
+            window.presenter().zoom(1);
+        })->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+        add(menu, tr("&Smaller"), Qt::CTRL | Qt::Key_Minus, [](MainWindow& window) { window.presenter().zoom(-1); });
+        add(menu, tr("&Usual Size"), Qt::CTRL | Qt::Key_0, [](MainWindow& window) { window.presenter().zoom(0); });
+        menu->addSeparator();
+        addForSheet(menu, tr("&Next Tab"), Qt::ALT | Qt::Key_Right,
+                    [](MainWindow& window, int) { turnTab(window, 1); });
+        addForSheet(menu, tr("P&revious Tab"), Qt::ALT | Qt::Key_Left,
+                    [](MainWindow& window, int) { turnTab(window, -1); });
+    }
+
+    MainWindow* window_;
+};
+
+} // namespace
+
+void addMenus(MainWindow& window)
+{
+    MenuBuilder(window).build();
+}
+
+void addNewSheetActions(QMenu* menu, MainWindow& window)
+{
+    for (const SheetKind& kind : sheetKinds()) {
+        menu->addAction(kind.name, &window, [&window, &kind] {
+            window.addSheet(kind.key, QObject::tr("New %1").arg(kind.name.toLower()), kind.firstState);
+        });
+    }
+}
+
+} // namespace grasp::ui

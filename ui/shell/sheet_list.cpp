@@ -1,0 +1,114 @@
+#include "shell/sheet_list.h"
+
+#include "shell/sheet_kinds.h"
+#include "widgets/theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace grasp::ui {
+
+namespace {
+
+class SheetDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& /*index*/) const override
+    {
+        return {100, Theme::current().pixels(50)};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        const Theme& theme = Theme::current();
+        const QRectF box = QRectF(option.rect).adjusted(0.5, 1.5, -0.5, -1.5);
+        const SheetKind* kind = kindNamed(index.data(Workspace::kindRole).toString());
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        if (option.state.testAnyFlags(QStyle::State_Selected | QStyle::State_MouseOver)) {
+            painter->setPen(option.state.testFlag(QStyle::State_HasFocus) ? QPen(theme.accent) : QPen(Qt::NoPen));
+            painter->setBrush(option.state.testFlag(QStyle::State_Selected) ? theme.accentTint : theme.fill);
+            painter->drawRoundedRect(box, 7, 7);
+        }
+        const Formula symbol = Formula::label(kind ? kind->symbol : "?").scaled(0.9 * theme.scale);
+        symbol.paintAt(*painter,
+                       {box.left() + theme.pixels(21) - symbol.width() / 2, box.center().y() - symbol.height() / 2},
+                       theme.accent);
+        const QRectF lines = box.adjusted(theme.pixels(42), theme.pixels(6), -4, -theme.pixels(6));
+        painter->setFont(textFont(theme.pixels(14)));
+        painter->setPen(theme.text);
+        painter->drawText(
+            lines, Qt::AlignTop | Qt::TextSingleLine,
+            painter->fontMetrics().elidedText(index.data().toString(), Qt::ElideRight, qRound(lines.width())));
+        painter->setFont(textFont(theme.pixels(12)));
+        painter->setPen(theme.muted);
+        painter->drawText(lines, Qt::AlignBottom, kind ? kind->name : SheetList::tr("Unknown kind"));
+        painter->restore();
+    }
+};
+
+} // namespace
+
+SheetList::SheetList(Workspace& workspace) : workspace_(workspace)
+{
+    setAccessibleName(tr("Sheets"));
+    setModel(&workspace);
+    setItemDelegate(new SheetDelegate(this));
+    setEditTriggers(DoubleClicked);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setUniformItemSizes(true);
+    viewport()->setAttribute(Qt::WA_Hover);
+    connect(&workspace, &Workspace::currentChanged, this,
+            [this] { setCurrentIndex(workspace_.index(workspace_.current())); });
+}
+
+void SheetList::mousePressEvent(QMouseEvent* event)
+{
+    QListView::mousePressEvent(event);
+    workspace_.setCurrent(currentIndex().row());
+    dragged_ = target_ = event->button() == Qt::LeftButton ? indexAt(event->pos()).row() : -1;
+}
+
+void SheetList::mouseMoveEvent(QMouseEvent* event)
+{
+    if (dragged_ >= 0) {
+        const int row = indexAt({width() / 2, event->pos().y()}).row();
+        const int end = event->pos().y() < 0 ? 0 : workspace_.count() - 1;
+        target_ = row >= 0 ? row : end;
+        viewport()->update();
+    }
+}
+
+void SheetList::mouseReleaseEvent(QMouseEvent* /*event*/)
+{
+    const int from = std::exchange(dragged_, -1);
+    if (const int to = std::exchange(target_, -1); from >= 0 && from < workspace_.count()) {
+        workspace_.move(from, to);
+    }
+    viewport()->update();
+}
+
+void SheetList::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Delete && workspace_.current() >= 0) {
+        workspace_.remove(workspace_.current());
+        return;
+    }
+    QListView::keyPressEvent(event);
+    workspace_.setCurrent(currentIndex().row());
+}
+
+void SheetList::paintEvent(QPaintEvent* event)
+{
+    QListView::paintEvent(event);
+    if (target_ != dragged_) {
+        const QRect place = visualRect(workspace_.index(target_));
+        QPainter(viewport())
+            .fillRect(place.left(), target_ > dragged_ ? place.bottom() - 1 : place.top(), place.width(), 2,
+                      Theme::current().accent);
+    }
+}
+
+} // namespace grasp::ui

@@ -1,0 +1,106 @@
+#include "shell/sheet_stack.h"
+
+#include "shell/sheet_kinds.h"
+
+namespace grasp::ui {
+
+SheetStack::SheetStack(Workspace& workspace)
+    : workspace_(workspace),
+      pages_(new QStackedWidget),
+      title_(plainLabel({}, "title")),
+      position_(mutedLabel()),
+      caption_(paragraph()),
+      note_(new QLineEdit)
+{
+    note_->setObjectName("note");
+    note_->setAccessibleName(tr("Note"));
+    note_->setPlaceholderText(tr("A short note, shown as this sheet’s caption"));
+    shareUndo(note_);
+    title_->setMinimumWidth(1);
+    caption_->setAccessibleName(tr("Caption"));
+    header_ = panel(column({row({{title_, 1}, position_}), caption_, note_}));
+    header_->layout()->setContentsMargins(18, 10, 18, 0);
+    header_->layout()->setSpacing(2);
+    setLayout(column({header_, {pages_, 1}}));
+    layout()->setSpacing(0);
+
+    QLabel* invitation =
+        paragraph(tr("This workspace is empty. Add a sheet with “New sheet”, or open one of the examples."), "muted");
+    invitation->setAlignment(Qt::AlignCenter);
+    pages_->addWidget(invitation);
+    // Without this, the largest sheet that was ever shown would set the window's least size.
+    pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+    connect(&workspace, &Workspace::currentChanged, this, &SheetStack::showCurrent);
+    connect(&workspace, &Workspace::contentChanged, this, &SheetStack::showCaption);
+    connect(note_, &QLineEdit::textEdited, this, [this](const QString& text) { current()->document().setNote(text); });
+    connect(note_, &QLineEdit::editingFinished, this, &SheetStack::showCaption, Qt::QueuedConnection);
+    connect(note_, &QLineEdit::returnPressed, this, [this] { current()->setFocus(); });
+    showCaption();
+}
+
+void SheetStack::showCurrent()
+{
+    const std::shared_ptr<SheetDocument> wanted =
+        workspace_.count() > 0 ? workspace_.sheet(workspace_.current()) : nullptr;
+    Sheet* found = nullptr;
+    for (int k = pages_->count(); k-- > 1;) {
+        auto* sheet = static_cast<Sheet*>(pages_->widget(k));
+        if (&sheet->document() == wanted.get()) {
+            found = sheet;
+        } else if (workspace_.rowOf(&sheet->document()) == workspace_.count()) {
+            // It may be the sheet whose menu or key has led here.
+            pages_->removeWidget(sheet);
+            sheet->cancel();
+            sheet->deleteLater();
+        }
+    }
+    if (wanted && !found) {
+        found = sheetFor(wanted);
+        pages_->addWidget(found);
+        connect(found, &Sheet::statusChanged, this,
+                [this] { emit statusChanged(current() ? current()->status() : QString()); });
+        found->start();
+    }
+    pages_->setCurrentWidget(found ? found : pages_->widget(0));
+    if (found) {
+        found->setPresenting(presenting_);
+    }
+    emit statusChanged(found ? found->status() : QString());
+}
+
+void SheetStack::showCaption()
+{
+    const QString note = current() ? current()->document().note() : QString();
+    if (note != note_->text()) {
+        note_->setText(note);
+        note_->setCursorPosition(0);
+    }
+    title_->setText(current() ? current()->document().title() : QString());
+    position_->setText(tr("%1 of %2").arg(workspace_.current() + 1).arg(workspace_.count()));
+    caption_->setText(note);
+    const bool editable = !presenting_ && current() && (!note.isEmpty() || note_->hasFocus());
+    title_->setVisible(presenting_);
+    position_->setVisible(presenting_);
+    caption_->setVisible(presenting_ && !note.isEmpty());
+    note_->setVisible(editable);
+    header_->setVisible(presenting_ || editable);
+}
+
+void SheetStack::setPresenting(bool presenting)
+{
+    presenting_ = presenting;
+    showCurrent();
+    showCaption();
+}
+
+void SheetStack::editNote()
+{
+    if (current() && !presenting_) {
+        header_->show();
+        note_->show();
+        note_->setFocus();
+    }
+}
+
+} // namespace grasp::ui

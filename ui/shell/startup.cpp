@@ -1,0 +1,193 @@
+#include "shell/startup.h"
+
+#include "jobs/files.h"
+#include "shell/handout.h"
+#include "shell/main_window.h"
+#include "shell/sheet_kinds.h"
+#include "widgets/matrix_model.h"
+#include "widgets/theme.h"
+
+#include <grasp/linalg/matrix_text.h>
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QFileInfo>
+#include <QScreen>
+#include <QSettings>
+
+#include <clocale>
+#include <cstdio>
+
+namespace grasp::ui {
+
+namespace {
+
+[[noreturn]] void refuseArguments(const QString& sentence)
+{
+    throw Error(ErrorKind::Syntax, sentence.toStdString());
+}
+
+void declareOptions(QCommandLineParser& parser)
+{
+    parser.setApplicationDescription(QObject::tr("A workbench for Polish notation and exact arithmetic."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument(
+        "FILE", QObject::tr("A workspace, or a matrix for an Inverse sheet. Without one, the tour."), "[FILE]");
+    parser.addOptions(
+        {{"sheet", QObject::tr("Open or export this sheet, counted from 1."), "N"},
+         {"export",
+          QObject::tr("Write a PDF handout of all sheets, or with --sheet its main drawing as .svg, .pdf or .png."),
+          "OUT"},
+         {"screenshot", QObject::tr("Save a picture of the window once the sheet has its results."), "OUT.png"},
+         {"size", QObject::tr("The window’s size."), "WxH", "1440x900"},
+         {"theme", QObject::tr("light or dark."), "THEME"}});
+}
+
+/// For work without a window: the named workspace, a matrix as one sheet, or the tour.
+WorkspaceFile workspaceNamed(const QString& path)
+{
+    if (path.isEmpty()) {
+        return readExample(examples().front());
+    }
+    const QByteArray bytes = readWholeFile(path);
+    if (path.endsWith(".grasp", Qt::CaseInsensitive) || WorkspaceFile::isMeantFor(bytes)) {
+        return WorkspaceFile::read(bytes);
+    }
+    const Table table = readMatrixCells(bytes.toStdString());
+    for (const std::string& note : table.notes) {
+        std::fprintf(stderr, "grasp: note: %s\n", note.c_str());
+    }
+    return {{SheetDocument::describe("inverse", QFileInfo(path).fileName(), {{"cells", cellsToJson(table.cells)}})}};
+}
+
+std::optional<int> chosenSheet(const QCommandLineParser& parser, qsizetype count)
+{
+    const int number = parser.value("sheet").toInt();
+    if (parser.isSet("sheet") && (number < 1 || number > count)) {
+        refuseArguments(QObject::tr("--sheet must be from 1 to %1").arg(count));
+    }
+    return parser.isSet("sheet") ? std::optional(number - 1) : std::nullopt;
+}
+
+QSize chosenSize(const QCommandLineParser& parser)
+{
+    const QStringList sides = parser.value("size").split('x');
+    const QSize size(sides.value(0).toInt(), sides.value(1).toInt());
+    if (sides.size() != 2 || size.width() < 900 || size.height() < 560 ||
+        std::max(size.width(), size.height()) > 8000) {
+        refuseArguments(QObject::tr("--size must be from 900x560 to 8000x8000"));
+    }
+    return size;
+}
+
+void exportWorkspace(const QCommandLineParser& parser, const QString& path)
+{
+    const WorkspaceFile file = workspaceNamed(path);
+    const QString target = parser.value("export");
+    if (const auto sheet = chosenSheet(parser, file.sheets.size())) {
+        saveMainPicture(file.sheets[*sheet].toObject(), target);
+    } else if (target.endsWith(".pdf", Qt::CaseInsensitive)) {
+        saveHandout(file, path.isEmpty() ? examples().front().title : QFileInfo(path).completeBaseName(), target);
+    } else {
+        refuseArguments(QObject::tr("a handout is a .pdf; for one drawing, add --sheet N"));
+    }
+}
+
+void takeScreenshot(const QCommandLineParser& parser, const QString& path)
+{
+    constexpr int patience = 120'000;
+    WorkspaceFile file = workspaceNamed(path);
+    file.current = chosenSheet(parser, file.sheets.size()).value_or(file.current);
+    MainWindow window;
+    window.workspace().load(file);
+    window.resize(chosenSize(parser));
+    window.show();
+    if (Sheet* sheet = window.sheets().current()) {
+        sheet->setFocus();
+        waitForResults(*sheet, patience);
+    }
+    if (!window.grab().save(parser.value("screenshot"))) {
+        throw Error(ErrorKind::Domain,
+                    QObject::tr("“%1” cannot be written as a picture").arg(parser.value("screenshot")).toStdString());
+    }
+}
+
+int openWindow(const QCommandLineParser& parser, const QString& path)
+{
+    MainWindow window;
+    if (path.isEmpty()) {
+        window.files().openExample(examples().front());
+    } else {
+        window.files().open(path);
+    }
+    window.workspace().setCurrent(chosenSheet(parser, window.workspace().count()).value_or(-1));
+    window.resize(parser.isSet("size") ? chosenSize(parser)
+                                       : chosenSize(parser).boundedTo(window.screen()->availableSize()));
+    window.show();
+    if (Sheet* sheet = window.sheets().current()) {
+        sheet->setFocus();
+    }
+    if (window.banner().message().isEmpty()) {
+        window.files().offerRecovery();
+    }
+    return QApplication::exec();
+}
+
+/// Qt would abort for want of a display, so this is decided before it starts.
+bool needsNoDisplay(std::span<char*> arguments)
+{
+    return std::ranges::any_of(arguments, [](std::string_view argument) {
+        return argument.starts_with("--export") || argument.starts_with("--screenshot") ||
+               argument.starts_with("--help") || argument == "--version" || argument == "-h" || argument == "-v";
+    });
+}
+
+} // namespace
+
+int runWorkbench(int argc, char** argv)
+{
+    if (needsNoDisplay({argv, static_cast<std::size_t>(argc)})) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qputenv("QT_LOGGING_RULES", "default.warning=false;qt.core.*=false");
+    } else if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+               qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        std::fputs("grasp: there is no display; --export and --screenshot work without one\n", stderr);
+        return 2;
+    }
+    const QApplication application(argc, argv);
+    // Qt adopts the user's locale, in which a decimal comma would reach the numerical libraries.
+    std::setlocale(LC_NUMERIC, "C");
+    QApplication::setOrganizationName("grasp");
+    QApplication::setApplicationName("grasp");
+    QApplication::setApplicationVersion(GRASP_VERSION);
+    int status = 0;
+    try {
+        QCommandLineParser parser;
+        declareOptions(parser);
+        if (!parser.parse(QApplication::arguments()) || parser.positionalArguments().size() > 1) {
+            refuseArguments(parser.errorText().isEmpty() ? QObject::tr("give one file at most") : parser.errorText());
+        }
+        parser.process(application);
+        const QString theme = parser.value("theme");
+        if (parser.isSet("theme") && theme != "light" && theme != "dark") {
+            refuseArguments(QObject::tr("--theme must be light or dark"));
+        }
+        const bool interactive = !parser.isSet("export") && !parser.isSet("screenshot");
+        Theme::make(parser.isSet("theme") ? theme == "dark" : interactive && QSettings().value("dark").toBool())
+            .apply();
+        const QString path = parser.positionalArguments().value(0);
+        if (interactive) {
+            status = openWindow(parser, path);
+        } else {
+            parser.isSet("export") ? exportWorkspace(parser, path) : takeScreenshot(parser, path);
+        }
+    } catch (const Error& error) {
+        std::fprintf(stderr, "grasp: %s\n", error.what());
+        status = error.kind() == ErrorKind::Limit ? 3 : 2;
+    }
+    JobRunner::waitForAll();
+    return status;
+}
+
+} // namespace grasp::ui
