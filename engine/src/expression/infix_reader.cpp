@@ -51,8 +51,12 @@ bool isNumber(const Token& token)
 /// Infix to postfix with one stack, by steps 2I to 6I of Krtolica's thesis.
 class InfixReader {
 public:
-    InfixReader(std::string_view text, const Arities& arities, StackRecorder* recorder)
-        : text_(text), list_(tokenize(text)), token_(list_.tokens.data()), arities_(arities), recorder_(recorder)
+    InfixReader(std::string_view text, const Arities& arities, StackRecorder* recorder, Dialect dialect)
+        : text_(text),
+          list_(tokenize(text, dialect)),
+          token_(list_.tokens.data()),
+          arities_(arities),
+          recorder_(recorder)
     {
     }
 
@@ -119,7 +123,8 @@ private:
             const Waiting entry = pop();
             bareFunctionsWaiting_ -= entry.function ? 1 : 0;
             entry.function ? applyFunction(entry, 1) : output_.apply(entry.op, entry.span);
-            report(rule, [&] { return std::string(why).append(", so " + inQuotes(label(entry)) + " moves to the output"); });
+            report(rule,
+                   [&] { return std::string(why).append(", so " + inQuotes(label(entry)) + " moves to the output"); });
         }
     }
 
@@ -170,8 +175,12 @@ private:
             return false;
         }
         const Token& next = token_[1];
-        const bool bracketed = next.kind == TokenKind::Open && next.bracket <= Bracket::Square;
+        const bool bracketed =
+            next.kind == TokenKind::Open && (next.bracket <= Bracket::Square || next.bracket == Bracket::Angle);
         const bool declared = declaredArity(*token_) > 0;
+        if (token_->callable && next.text == ">") {
+            return true;
+        }
         if (declared && !bracketed) {
             throwSyntax(quoted(*token_) + " is a function, so its arguments must follow in brackets", token_->span);
         }
@@ -311,7 +320,8 @@ private:
         const bool juxtaposed = (before && (before->kind == TokenKind::Operand || before->kind == TokenKind::Close)) ||
                                 startsOperand(token_[1]);
         output_.addPair({opener.span, token_->span, output_.size() - 1,
-                         juxtaposed || bareFunctionsWaiting_ > 0 ? BracketReason::ImpliedOperator : BracketReason::WholeExpression});
+                         juxtaposed || bareFunctionsWaiting_ > 0 ? BracketReason::ImpliedOperator
+                                                                 : BracketReason::WholeExpression});
     }
 
     void readOperator()
@@ -339,7 +349,8 @@ private:
     {
         const Token& previous = token_[-1];
         if (isNumber(previous) && isNumber(*token_)) {
-            throwSyntax("two numbers stand side by side; an operator is missing", {previous.span.begin, token_->span.end});
+            throwSyntax("two numbers stand side by side; an operator is missing",
+                        {previous.span.begin, token_->span.end});
         }
         constexpr std::string_view why = "two factors side by side multiply";
         // People who type e^2x often mean e^(2x), while x^2y nearly always means what it says.
@@ -357,7 +368,10 @@ private:
         push({priority, Op::Multiply, {token_->span.begin, token_->span.begin}}, "4I", ": it is implied here");
     }
 
-    [[nodiscard]] bool onTop(Op op) const { return !stack_.empty() && stack_.back().op == op && !stack_.back().function; }
+    [[nodiscard]] bool onTop(Op op) const
+    {
+        return !stack_.empty() && stack_.back().op == op && !stack_.back().function;
+    }
 
     void warnAboutImpliedProduct()
     {
@@ -383,9 +397,9 @@ private:
 
 } // namespace
 
-Reading readInfix(std::string_view text, const Arities& arities, StackRecorder* recorder)
+Reading readInfix(std::string_view text, const Arities& arities, StackRecorder* recorder, Dialect dialect)
 {
-    return InfixReader(text, arities, recorder).run();
+    return InfixReader(text, arities, recorder, dialect).run();
 }
 
 } // namespace grasp

@@ -15,8 +15,11 @@ constexpr std::u32string_view superscriptDigits = U"⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 std::optional<Op> operatorSpelled(char32_t c)
 {
-    constexpr auto spellings = std::to_array<std::pair<std::u32string_view, Op>>(
-        {{U"+", Op::Add}, {U"-−–‐‑", Op::Subtract}, {U"*×·⋅∙∗", Op::Multiply}, {U"/÷∕⁄", Op::Divide}, {U"^↑", Op::Power}});
+    constexpr auto spellings = std::to_array<std::pair<std::u32string_view, Op>>({{U"+", Op::Add},
+                                                                                  {U"-−–‐‑", Op::Subtract},
+                                                                                  {U"*×·⋅∙∗", Op::Multiply},
+                                                                                  {U"/÷∕⁄", Op::Divide},
+                                                                                  {U"^↑", Op::Power}});
     for (const auto& [characters, op] : spellings) {
         if (characters.find(c) != std::u32string_view::npos) {
             return op;
@@ -33,21 +36,17 @@ bool isOneOf(std::string_view word, std::initializer_list<std::string_view> word
 std::string complaintAbout(char32_t c)
 {
     switch (c) {
-    case '=':
-        return "an expression has no “=”; enter one side of the equation";
-    case '!':
-        return "factorials are not supported";
-    case invalidCodePoint:
-        return "this character is not valid UTF-8";
-    default:
-        return inQuotes(toUtf8(c)) + " has no meaning in an expression";
+    case '=': return "an expression has no “=”; enter one side of the equation";
+    case '!': return "factorials are not supported";
+    case invalidCodePoint: return "this character is not valid UTF-8";
+    default: return inQuotes(toUtf8(c)) + " has no meaning in an expression";
     }
 }
 
 /// Turns plain, Unicode and LaTeX spellings into one kind of token, and matches the brackets.
 class Lexer {
 public:
-    explicit Lexer(std::string_view text) : scanner_(text) {}
+    Lexer(std::string_view text, Dialect dialect) : scanner_(text), dialect_(dialect) {}
 
     TokenList run()
     {
@@ -101,7 +100,11 @@ private:
             add({.kind = TokenKind::Operand, .text = scanner_.number()});
         } else if (isLetter(c)) {
             const std::string_view word = scanner_.takeWhile(isAlphanumeric);
-            name(word, looksLikeFunction(word));
+            if (dialect_ == Dialect::Pairs && word[0] <= 'Z') {
+                add({.kind = TokenKind::Operand, .op = Op::Variable, .callable = true, .text = word});
+            } else {
+                name(word, dialect_ == Dialect::Plain && looksLikeFunction(word));
+            }
         } else if (scanner_.take("**")) {
             addOperator(Op::Power);
         } else if (c == U'⁻' || superscriptDigits.find(c) != std::u32string_view::npos) {
@@ -123,6 +126,9 @@ private:
             close(static_cast<Bracket>(closer));
         } else if (const auto op = operatorSpelled(c)) {
             addOperator(*op);
+        } else if (dialect_ == Dialect::Pairs &&
+                   std::u32string_view(U"<⟨〈>⟩〉").find(c) != std::u32string_view::npos) {
+            angle(std::u32string_view(U"<⟨〈").find(c) != std::u32string_view::npos);
         } else if (c == ',') {
             comma();
         } else if (c == '|') {
@@ -134,6 +140,20 @@ private:
         } else {
             fail(complaintAbout(c));
         }
+    }
+
+    void angle(bool opens)
+    {
+        if (opens) {
+            add({.kind = TokenKind::Operand, .op = Op::Variable, .count = 2, .text = ">"});
+            open(Bracket::Angle);
+            return;
+        }
+        if (!open_.empty() && list_.tokens[open_.back().token].bracket == Bracket::Angle &&
+            list_.tokens[open_.back().token].count != 1) {
+            throwSyntax("a pair has two parts, with one comma between them", list_.tokens[open_.back().token].span);
+        }
+        close(Bracket::Angle);
     }
 
     void superscript()
@@ -230,7 +250,8 @@ private:
         }
         const OpenBracket opener = open_.back();
         if (list_.tokens[opener.token].bracket != bracket) {
-            throwSyntax("this bracket is closed by " + inQuotes(scanner_.textFrom(begin_)) + ", which does not match it",
+            throwSyntax("this bracket is closed by " + inQuotes(scanner_.textFrom(begin_)) +
+                            ", which does not match it",
                         list_.tokens[opener.token].span);
         }
         open_.pop_back();
@@ -290,14 +311,16 @@ private:
         } else if (isOneOf(word, {"operatorname", "mathrm", "mathit", "text"})) {
             const std::string_view inner = enclosedWord("{", "}");
             name(inner, word == "operatorname" || looksLikeFunction(inner));
+        } else if (dialect_ == Dialect::Pairs && isOneOf(word, {"langle", "rangle"})) {
+            angle(word == "langle");
         } else if (word == "partial") {
             partials_.append("'").append(enclosedWord("_{", "}"));
         } else if (const char32_t letter = greekLetter(word)) {
             name(*greekName(letter), false);
         } else if (functionNamed(word)) {
             name(word, true);
-        } else if (!isOneOf(word, {"left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "bigg", "Bigg", "quad",
-                                   "qquad", "displaystyle"})) {
+        } else if (!isOneOf(word, {"left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "bigg", "Bigg",
+                                   "quad", "qquad", "displaystyle"})) {
             fail("the LaTeX command " + inQuotes(scanner_.textFrom(begin_)) + " is not supported");
         }
     }
@@ -335,6 +358,7 @@ private:
     }
 
     Scanner scanner_;
+    Dialect dialect_;
     TokenList list_;
     std::uint32_t begin_ = 0;
     std::vector<OpenBracket> open_;
@@ -345,10 +369,10 @@ private:
 
 } // namespace
 
-TokenList tokenize(std::string_view text)
+TokenList tokenize(std::string_view text, Dialect dialect)
 {
     requireWithin(static_cast<double>(text.size()), limits::textBytes, "the text", "byte");
-    return Lexer(text).run();
+    return Lexer(text, dialect).run();
 }
 
 } // namespace grasp

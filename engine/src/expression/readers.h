@@ -1,13 +1,16 @@
 #pragma once
 
 #include "expression/stack_recorder.h"
+#include "expression/token.h"
 
 #include <grasp/expression/reading.h>
 
 namespace grasp {
 
-/// Bracket pairs come back innermost first, marked ImpliedOperator where the spelling needs them and otherwise unjudged.
-[[nodiscard]] Reading readInfix(std::string_view text, const Arities& arities, StackRecorder* recorder = nullptr);
+/// Bracket pairs come back innermost first, marked ImpliedOperator where the spelling needs them and otherwise
+/// unjudged.
+[[nodiscard]] Reading readInfix(std::string_view text, const Arities& arities, StackRecorder* recorder = nullptr,
+                                Dialect dialect = Dialect::Plain);
 [[nodiscard]] Reading readPolish(std::string_view text, Notation notation, const Arities& arities);
 
 } // namespace grasp

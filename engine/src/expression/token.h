@@ -22,6 +22,7 @@ enum class Bracket : std::uint8_t {
     Round,
     Square,
     Brace,
+    Angle,
     Bar,
     Fraction ///< Not in the text: \frac{a}{b} becomes ({a}/{b}).
 };
@@ -46,6 +47,11 @@ struct TokenList {
     bool latex = false;
 };
 
-[[nodiscard]] TokenList tokenize(std::string_view text);
+enum class Dialect : std::uint8_t {
+    Plain,
+    Pairs ///< <a,b> is a call of ">", and so is any capital letter before a bracket.
+};
+
+[[nodiscard]] TokenList tokenize(std::string_view text, Dialect dialect = Dialect::Plain);
 
 } // namespace grasp

@@ -10,15 +10,15 @@ namespace grasp {
 namespace {
 
 /// An element's text, with `:N` where a reader could not otherwise tell its arity.
-std::string spelling(const Expression& expression, Index i, Notation notation, const Arities& arities)
+std::string spelling(const Expression& expression, Index i, Notation notation, const WriteOptions& options)
 {
     std::string text(expression.text(i));
     const Index arity = expression.arity(i);
     bool marked = expression.op(i) == Op::Log && notation != Notation::Infix;
-    if (expression.op(i) == Op::Call) {
-        const auto declared = arities.find(text);
+    if (expression.op(i) == Op::Call && options.marksCalls) {
+        const auto declared = options.arities.find(text);
         const bool evident = notation == Notation::Infix && (arity > 1 || looksLikeFunction(text));
-        marked = !evident && (declared == arities.end() || declared->second != arity);
+        marked = !evident && (declared == options.arities.end() || declared->second != arity);
     }
     return marked ? text.append(":").append(std::to_string(arity)) : text;
 }
@@ -38,9 +38,9 @@ public:
     void run(Observe observe)
     {
         whole_ = enclosed(expression_.head(), foldPostfix<Rope::Text>(expression_, [&](Index i, auto operands) {
-            observe(i, extents_.emplace_back(combine(i, operands)));
-            return extents_.back();
-        }));
+                              observe(i, extents_.emplace_back(combine(i, operands)));
+                              return extents_.back();
+                          }));
     }
 
     void run()
@@ -54,14 +54,17 @@ public:
     [[nodiscard]] TextMap map() const { return {rope_.locate(whole_, tokens_), rope_.locate(whole_, extents_)}; }
 
 private:
-    Rope::Text enclosed(Index i, Rope::Text text) { return keepsParentheses(reasons_[i]) ? rope_.join("(", text, ")") : text; }
+    Rope::Text enclosed(Index i, Rope::Text text)
+    {
+        return keepsParentheses(reasons_[i]) ? rope_.join("(", text, ")") : text;
+    }
 
     Rope::Text combine(Index i, std::span<const Rope::Text> operands)
     {
         const Op op = expression_.op(i);
-        const Rope::Text token = tokens_.emplace_back(
-            op == Op::Call ? rope_.copy(spelling(expression_, i, Notation::Infix, options_.arities))
-                           : rope_.piece(op == Op::Negate ? "-" : expression_.text(i)));
+        const Rope::Text token =
+            tokens_.emplace_back(op == Op::Call ? rope_.copy(spelling(expression_, i, Notation::Infix, options_))
+                                                : rope_.piece(op == Op::Negate ? "-" : expression_.text(i)));
         if (isBinary(op)) {
             return rope_.join(enclosed(expression_.firstOperand(i), operands[0]), token, enclosed(i - 1, operands[1]));
         }
@@ -80,7 +83,7 @@ private:
     std::vector<Rope::Text> extents_;
 };
 
-Writing writePolish(const Expression& expression, Notation notation, const Arities& arities)
+Writing writePolish(const Expression& expression, Notation notation, const WriteOptions& options)
 {
     const bool prefix = notation == Notation::Prefix;
     const std::vector<Index> order = prefix ? prefixOrder(expression) : std::vector<Index>();
@@ -90,7 +93,7 @@ Writing writePolish(const Expression& expression, Notation notation, const Ariti
         const Index i = prefix ? order[k] : k;
         writing.text.append(k == 0 ? "" : " ");
         tokens[i].begin = static_cast<std::uint32_t>(writing.text.size());
-        writing.text += spelling(expression, i, notation, arities);
+        writing.text += spelling(expression, i, notation, options);
         tokens[i].end = static_cast<std::uint32_t>(writing.text.size());
     }
     for (Index i = 0; i < expression.size(); ++i) {
@@ -103,7 +106,8 @@ Writing writePolish(const Expression& expression, Notation notation, const Ariti
 std::string joiningSentence(const Expression& expression, Index i, const InfixWriter& writer)
 {
     const Op op = expression.op(i);
-    std::string sentence = inQuotes(expression.text(i)) + " takes " + counted(expression.arity(i), "text") + " off the stack";
+    std::string sentence =
+        inQuotes(expression.text(i)) + " takes " + counted(expression.arity(i), "text") + " off the stack";
     if (isFunction(op)) {
         return sentence + " and goes back with its arguments in brackets";
     }
@@ -133,7 +137,7 @@ std::vector<Index> prefixOrder(const Expression& expression)
 Writing write(const Expression& expression, Notation notation, const WriteOptions& options)
 {
     if (notation != Notation::Infix) {
-        return writePolish(expression, notation, options.arities);
+        return writePolish(expression, notation, options);
     }
     InfixWriter writer(expression, options);
     writer.run();
@@ -177,7 +181,8 @@ StackTrace tracePostfixToInfix(const Expression& expression, Parentheses style)
                       postfix.map.tokens[i], i + 1);
     });
     const std::uint32_t end = postfix.map.tokens.back().end;
-    recorder.step("5P", "the input has ended, and the one text on the stack is the result", {end, end}, expression.size());
+    recorder.step("5P", "the input has ended, and the one text on the stack is the result", {end, end},
+                  expression.size());
     return recorder.finish();
 }
 

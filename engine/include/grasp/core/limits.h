@@ -16,6 +16,15 @@ inline constexpr std::size_t derivativeOrder = 10'000;
 inline constexpr std::size_t termParts = 16'000'000;
 inline constexpr std::size_t copiedElements = 400'000'000;
 
+inline constexpr std::size_t relationLetters = 100;
+inline constexpr std::size_t relationWords = 2'000'000;
+
+inline constexpr std::size_t systemBase = 1'000'000;
+inline constexpr std::size_t systemDigits = 20'000;
+inline constexpr std::size_t expansionTerms = 100'000;
+inline constexpr std::size_t analysedElements = 20'000;
+inline constexpr std::size_t iterations = 100'000;
+
 inline constexpr int polygonVertices = 2'000;
 inline constexpr int outlineVertices = 400;
 inline constexpr int flipGraphVertices = 13;

@@ -8,6 +8,8 @@ namespace grasp {
 struct WriteOptions {
     Parentheses parentheses = Parentheses::Minimal;
     Arities arities{};
+    /// Without the `:N`, the text may not read back.
+    bool marksCalls = true;
 };
 
 struct Writing {
