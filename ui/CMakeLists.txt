@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport)
+find_package(Qt6 6.4 REQUIRED GLOBAL COMPONENTS Widgets Charts Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 
 add_library(grasp_ui STATIC)
@@ -13,4 +13,4 @@ target_link_libraries(grasp_ui
 target_precompile_headers(grasp_ui PRIVATE <QtWidgets> <memory> <stop_token>)
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.grasp)
-qt_add_resources(grasp_ui resources BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
+qt_add_resources(grasp_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})

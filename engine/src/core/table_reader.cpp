@@ -33,7 +33,7 @@ class TableReader {
 public:
     TableReader(const TableOptions& options, const TableContent& content) : options_(options), content_(content) {}
 
-    Table run(std::string_view text)
+    Table run(std::string_view text, TableLayout* layout)
     {
         collectLines(text);
         if (rows_.empty()) {
@@ -54,6 +54,9 @@ public:
         table_.cells =
             Grid<std::string>::generate(rows_.size(), rows_[0].fields.size(),
                                         [&](std::size_t r, std::size_t c) { return cellText({r, c}, decimal); });
+        if (layout) {
+            *layout = {delimiter_, decimal, droppedColumns_ + table_.cells.columns()};
+        }
         return std::move(table_);
     }
 
@@ -138,7 +141,12 @@ private:
                               !field.text.starts_with(',');
                    });
         };
-        const bool commasAreDecimal = options_.decimal == ',' || std::ranges::all_of(lines, alignedWithCommas);
+        // In a list, lines such as 1,5 among lines such as 2 cannot be two columns.
+        const bool listWithCommas = !content_.formulas && std::ranges::all_of(lines, [](auto line) {
+            return plainNumber(trimmed(line), ',').has_value();
+        }) && std::ranges::any_of(lines, [](auto line) { return line.find(',') == std::string_view::npos; });
+        const bool commasAreDecimal =
+            options_.decimal == ',' || listWithCommas || std::ranges::all_of(lines, alignedWithCommas);
         const auto tabsOnlyPad = [](std::string_view line) {
             return line.find(",\t") != std::string_view::npos || line.find(";\t") != std::string_view::npos ||
                    trimmed(line).find('\t') == std::string_view::npos;
@@ -221,6 +229,7 @@ private:
 
     void dropFirstColumn()
     {
+        ++droppedColumns_;
         for (Row& row : rows_) {
             row.fields.erase(row.fields.begin());
         }
@@ -361,15 +370,16 @@ private:
     TableOptions options_;
     const TableContent& content_;
     char delimiter_ = ' ';
+    std::size_t droppedColumns_ = 0;
     std::vector<Row> rows_;
     Table table_;
 };
 
 } // namespace
 
-Table readTable(std::string_view text, const TableOptions& options, const TableContent& content)
+Table readTable(std::string_view text, const TableOptions& options, const TableContent& content, TableLayout* layout)
 {
-    return TableReader(options, content).run(text);
+    return TableReader(options, content).run(text, layout);
 }
 
 std::string nameOfCell(Cell cell, std::span<const std::size_t> lines)

@@ -17,8 +17,17 @@ struct TableContent {
     bool nonFinite = false;
 };
 
+/// What the reader settled on, so that further lines can be read alike.
+struct TableLayout {
+    char delimiter = ' ';
+    char decimal = '.';
+    /// The cells of a line, with any labels and padding before the entries.
+    std::size_t width = 0;
+};
+
 /// Reads delimited or aligned text, as decodeText() gives it. Errors name the row, the column and the line.
-[[nodiscard]] Table readTable(std::string_view text, const TableOptions& options, const TableContent& content);
+[[nodiscard]] Table readTable(std::string_view text, const TableOptions& options, const TableContent& content,
+                              TableLayout* layout = nullptr);
 
 /// "row 2, column 3", with the line if that is another number.
 [[nodiscard]] std::string nameOfCell(Cell cell, std::span<const std::size_t> lines = {});

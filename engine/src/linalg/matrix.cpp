@@ -139,6 +139,17 @@ CommonForm::CommonForm(std::span<const Matrix> sources) : complex(std::ranges::a
     }
 }
 
+PolynomialMatrix withUnitAsVariable(const Matrix& matrix, std::vector<std::string> names)
+{
+    names.emplace_back("i");
+    const Ring ring = makeRing(std::move(names));
+    const Polynomial unit = Polynomial::variable(ring, ring->variables().size() - 1);
+    return PolynomialMatrix::generate(matrix.rows(), matrix.columns(), [&](std::size_t r, std::size_t c) {
+        const RationalFunction entry = MatrixAccess::entry(matrix, r, c);
+        return entry.real.in(ring) + entry.imaginary.in(ring)*unit;
+    });
+}
+
 std::string shapeOf(const Matrix& matrix)
 {
     return std::to_string(matrix.rows()) + " × " + std::to_string(matrix.columns());

@@ -31,6 +31,9 @@ struct CommonForm {
     bool complex = false;
 };
 
+/// The numerators, in a ring of these names followed by i as one more variable.
+[[nodiscard]] PolynomialMatrix withUnitAsVariable(const Matrix& matrix, std::vector<std::string> names);
+
 [[nodiscard]] std::string shapeOf(const Matrix& matrix);
 /// Turns a row into a column where only that fits, and refuses other shapes.
 [[nodiscard]] Matrix asRightSide(const Matrix& matrix, const Matrix& rightSide);

@@ -88,6 +88,19 @@ std::size_t degreeOf(const PolynomialMatrix& matrix)
     return static_cast<std::size_t>(highest);
 }
 
+std::size_t hadamardBits(const PolynomialMatrix& matrix)
+{
+    std::size_t bits = 2;
+    for (std::size_t r = 0; r < matrix.rows(); ++r) {
+        Integer squares;
+        for (const Polynomial& entry : matrix.row(r)) {
+            squares += entry.norm() * entry.norm();
+        }
+        bits += (squares.bits() + 1) / 2;
+    }
+    return bits;
+}
+
 RationalMatrix RationalMatrix::reduced(PolynomialMatrix top, Polynomial bottom, const JobControl& control)
 {
     Polynomial common = bottom * Integer(bottom.sign());

@@ -29,6 +29,9 @@ using Indices = std::vector<std::size_t>;
 [[nodiscard]] bool isZero(const PolynomialMatrix& matrix);
 [[nodiscard]] std::size_t degreeOf(const PolynomialMatrix& matrix);
 
+/// For a matrix of numbers: twice any of its largest minors has fewer bits, by Hadamard's bound.
+[[nodiscard]] std::size_t hadamardBits(const PolynomialMatrix& matrix);
+
 /// A real matrix over one common denominator.
 struct RationalMatrix {
     PolynomialMatrix top;

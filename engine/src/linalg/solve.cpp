@@ -33,17 +33,7 @@ Matrix nullSpaceOf(const Matrix& matrix, const JobControl& control)
 Expression complexDeterminant(const Matrix& matrix, const JobControl& control)
 {
     const Polynomial& bottom = MatrixAccess::real(matrix).bottom;
-    std::vector<std::string> names = bottom.ring()->variables();
-    names.emplace_back("i");
-    const Ring wider = makeRing(names);
-    const Echelon echelon = eliminate(
-        PolynomialMatrix::generate(matrix.rows(), matrix.rows(),
-                                   [&](std::size_t r, std::size_t c) {
-                                       const RationalFunction entry = MatrixAccess::entry(matrix, r, c);
-                                       return entry.real.in(wider) +
-                                              entry.imaginary.in(wider)*Polynomial::variable(wider, names.size() - 1);
-                                   }),
-        Sweep::Down, control);
+    const Echelon echelon = eliminate(withUnitAsVariable(matrix, bottom.ring()->variables()), Sweep::Down, control);
     if (echelon.rank() < matrix.rows()) {
         return {};
     }
@@ -56,14 +46,7 @@ Expression complexDeterminant(const Matrix& matrix, const JobControl& control)
 /// Joins residues until their modulus exceeds Hadamard's bound.
 Integer wholeDeterminant(const PolynomialMatrix& a, const JobControl& control)
 {
-    std::size_t bits = 2;
-    for (std::size_t r = 0; r < a.rows(); ++r) {
-        Integer squares;
-        for (const Polynomial& entry : a.row(r)) {
-            squares += entry.norm() * entry.norm();
-        }
-        bits += (squares.bits() + 1) / 2;
-    }
+    const std::size_t bits = hadamardBits(a);
     const auto coefficients = ResiduePolynomials::coefficientsOf(a);
     Integer result;
     Integer modulus = 1;

@@ -1,0 +1,119 @@
+#include "precision/accumulator_table.h"
+
+#include "numbers/flint.h"
+
+#include <bit>
+
+namespace grasp {
+
+namespace {
+
+constexpr unsigned fractionBits = 52;
+constexpr std::uint64_t hiddenBit = std::uint64_t{1} << fractionBits;
+constexpr std::uint64_t topBit = std::uint64_t{1} << 63U;
+constexpr std::size_t exponentFields = 2048;
+/// A double is its whole mantissa times 2^(field − bias).
+constexpr std::int64_t fieldBias = 1075;
+
+std::uint64_t wholeMantissa(std::uint64_t bits)
+{
+    return (bits & (hiddenBit - 1)) | hiddenBit;
+}
+
+bool isUnusual(std::size_t slot)
+{
+    return (slot + 1) % exponentFields < 2;
+}
+
+} // namespace
+
+void AccumulatorTable::spill(std::size_t slot)
+{
+    Integer word;
+    fmpz_set_ui(raw(word), std::exchange(words_[slot], 0));
+    add(slot < exponentFields ? word : -word, static_cast<std::int64_t>(slot % exponentFields) - fieldBias);
+}
+
+void AccumulatorTable::add(std::span<const double> terms, const Unusual& unusual)
+{
+    if (words_.empty()) {
+        // The slots of unusual doubles are kept full, so the one test in the loop catches them too.
+        for (std::size_t slot = 0; slot < 2 * exponentFields; ++slot) {
+            words_.push_back(isUnusual(slot) ? topBit : 0);
+        }
+    }
+    std::uint64_t* const words = words_.data();
+#pragma GCC unroll 8
+    for (const double& term : terms) {
+        const auto bits = std::bit_cast<std::uint64_t>(term);
+        const std::size_t slot = bits >> fractionBits;
+        if ((words[slot] += wholeMantissa(bits)) >= topBit) [[unlikely]] {
+            if (isUnusual(slot)) {
+                words[slot] = topBit;
+                unusual(term);
+            } else {
+                spill(slot);
+            }
+        }
+    }
+}
+
+void AccumulatorTable::addProducts(std::span<const double> a, std::span<const double> b,
+                                   const std::function<void(std::size_t)>& unusual)
+{
+    // A product has 106 bits, so 2^20 of them fit in a signed 128-bit word.
+    constexpr std::size_t safeRun = std::size_t{1} << 20U;
+    products_.resize(2 * exponentFields);
+    for (std::size_t k = 0; k < a.size(); ++k) {
+        const auto x = std::bit_cast<std::uint64_t>(a[k]);
+        const auto y = std::bit_cast<std::uint64_t>(b[k]);
+        if (isUnusual(x >> fractionBits) || isUnusual(y >> fractionBits)) [[unlikely]] {
+            unusual(k);
+            continue;
+        }
+        const std::int64_t sign = static_cast<std::int64_t>(x ^ y) >> 63U | 1;
+        products_[(x >> fractionBits) % exponentFields + (y >> fractionBits) % exponentFields] +=
+            static_cast<Wide>(sign * static_cast<std::int64_t>(wholeMantissa(x))) *
+            static_cast<std::int64_t>(wholeMantissa(y));
+        if (++productsHeld_ == safeRun) {
+            flushWords();
+        }
+    }
+}
+
+void AccumulatorTable::flushWords()
+{
+    for (std::size_t slot = 0; slot < words_.size(); ++slot) {
+        if (words_[slot] != 0 && !isUnusual(slot)) {
+            spill(slot);
+        }
+    }
+    for (std::size_t slot = 0; slot < products_.size(); ++slot) {
+        if (const Wide sum = std::exchange(products_[slot], 0); sum != 0) {
+            Integer word;
+            fmpz_set_signed_uiui(raw(word), static_cast<ulong>(sum >> 64U), static_cast<ulong>(sum));
+            add(word, static_cast<std::int64_t>(slot) - 2 * fieldBias);
+        }
+    }
+    productsHeld_ = 0;
+}
+
+Expansion AccumulatorTable::expansion(const FloatSystem& system, const JobControl& control)
+{
+    flushWords();
+    // Totals with nearby exponents are joined as integers, and only what lies far apart is left to distillation.
+    constexpr std::int64_t nearby = 4096;
+    std::vector<MachineNumber> terms;
+    for (auto next = totals_.begin(); next != totals_.end();) {
+        const std::int64_t lowest = next->first;
+        Integer joined;
+        for (; next != totals_.end() && next->first - lowest <= nearby; ++next) {
+            joined += next->second * pow(Integer(system.base), next->first - lowest);
+        }
+        const Expansion part = Expansion::of(system, joined, lowest);
+        terms.insert(terms.end(), part.terms().begin(), part.terms().end());
+    }
+    return Expansion(system, std::move(terms), control);
+}
+
+} // namespace grasp

@@ -1,0 +1,300 @@
+#include "core/text.h"
+#include "precision/ball_functions.h"
+
+#include <grasp/core/limits.h>
+#include <grasp/expression/fold.h>
+#include <grasp/expression/writing.h>
+#include <grasp/precision/error_analysis.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace grasp {
+
+namespace {
+
+/// Contains a value. The two ends are equal if it is known exactly.
+struct Bounds {
+    Rational lower;
+    Rational upper;
+
+    [[nodiscard]] bool isPoint() const { return lower == upper; }
+    [[nodiscard]] bool holdsZero() const { return lower.sign() * upper.sign() <= 0; }
+};
+
+/// Nothing stands for the whole line.
+using MaybeBounds = std::optional<Bounds>;
+
+Rational rationalOf(const arf_struct* number)
+{
+    Integer mantissa;
+    Integer exponent;
+    arf_get_fmpz_2exp(raw(mantissa), raw(exponent), number);
+    return Rational(mantissa) * pow(Rational(2), exponent);
+}
+
+MaybeBounds byBalls(const Expression& expression, Index i, std::span<const MaybeBounds> operands, slong precision)
+{
+    std::vector<Ball> balls;
+    for (const MaybeBounds& operand : operands) {
+        Ball& ball = balls.emplace_back(operand->lower, precision);
+        if (!operand->isPoint()) {
+            arb_union(ball.get(), ball.get(), Ball(operand->upper, precision).get(), precision);
+        }
+    }
+    const Ball result = applyToBalls(expression, i, balls, precision);
+    if (!arb_is_finite(result.get())) {
+        return std::nullopt;
+    }
+    Scoped<arf_struct, arf_init, arf_clear> lower;
+    Scoped<arf_struct, arf_init, arf_clear> upper;
+    arb_get_interval_arf(lower.get(), upper.get(), result.get(), precision);
+    return Bounds{rationalOf(lower.get()), rationalOf(upper.get())};
+}
+
+/// Arithmetic is exact on the ends; everything else goes through balls of the given precision.
+MaybeBounds boundsOf(const Expression& expression, Index i, std::span<const MaybeBounds> operands, slong precision)
+{
+    const Op op = expression.op(i);
+    if (op == Op::Number) {
+        return Bounds{expression.number(i), expression.number(i)};
+    }
+    if (!std::ranges::all_of(operands, &MaybeBounds::has_value)) {
+        return std::nullopt;
+    }
+    if (op == Op::Negate) {
+        return Bounds{-operands[0]->upper, -operands[0]->lower};
+    }
+    if (!isBinary(op)) {
+        return byBalls(expression, i, operands, precision);
+    }
+    const Bounds& a = *operands[0];
+    const Bounds& b = *operands[1];
+    const bool wholePower = op == Op::Power && b.isPoint() && b.lower.isInteger() && abs(b.lower) <= 1000 &&
+                            (b.lower.sign() >= 0 || !a.holdsZero());
+    if ((op == Op::Power && !wholePower) || (op == Op::Divide && b.holdsZero())) {
+        return byBalls(expression, i, operands, precision);
+    }
+    std::vector<Rational> ends;
+    for (const Rational& x : {a.lower, a.upper}) {
+        for (const Rational& y : {b.lower, b.upper}) {
+            if (op == Op::Add || op == Op::Subtract) {
+                ends.push_back(op == Op::Add ? x + y : x - y);
+            } else {
+                ends.push_back(op == Op::Power ? pow(x, y.numerator())
+                                               : x * (op == Op::Multiply ? y : Rational(1) / y));
+            }
+        }
+    }
+    if (wholePower && a.holdsZero() && !b.lower.isZero()) {
+        ends.emplace_back();
+    }
+    return Bounds{std::ranges::min(ends), std::ranges::max(ends)};
+}
+
+class Analyser {
+public:
+    Analyser(const Machine& machine, const Expression& expression, const Bindings& bindings, const JobControl& control)
+        : machine_(machine),
+          expression_(expression),
+          bindings_(bindings),
+          control_(control),
+          precision_(
+              static_cast<slong>(static_cast<double>(machine.system().digits) * std::log2(machine.system().base)) + 64)
+    {
+        requireWithin(expression.size(), limits::analysedElements, "the expression", "element");
+        requireConstant(substitute(expression, bindings));
+    }
+
+    [[nodiscard]] std::vector<MachineNumber> computed() const
+    {
+        std::vector<MachineNumber> all;
+        foldPostfix<MaybeBounds>(expression_, [&](Index i, std::span<const MaybeBounds> operands) {
+            if (!all.emplace_back(correctlyRounded(i, operands)).isFinite()) {
+                fail(i, " overflows the system");
+            }
+            const Rational value = machine_.valueOf(all.back());
+            return Bounds{value, value};
+        });
+        return all;
+    }
+
+    [[nodiscard]] std::vector<MaybeBounds> intervals(const Machine& machine) const
+    {
+        const Machine down = machine.with(Rounding::Mode::Down);
+        const Machine up = machine.with(Rounding::Mode::Up);
+        std::vector<MaybeBounds> all;
+        foldPostfix<MaybeBounds>(expression_, [&](Index i, std::span<const MaybeBounds> operands) {
+            const MaybeBounds exact = step(
+                i, operands,
+                static_cast<slong>(static_cast<double>(machine.system().digits) * std::log2(machine.system().base)) +
+                    64);
+            const MachineNumber lower = exact ? down.round(exact->lower) : MachineNumber();
+            const MachineNumber upper = exact ? up.round(exact->upper) : MachineNumber();
+            const bool bounded = exact && lower.isFinite() && upper.isFinite();
+            return all.emplace_back(bounded ? MaybeBounds({down.valueOf(lower), up.valueOf(upper)}) : std::nullopt);
+        });
+        return all;
+    }
+
+    /// A value that cannot be told from zero is taken as zero.
+    [[nodiscard]] std::vector<Rational> references() const
+    {
+        const slong precision = 4 * precision_ + 4096;
+        std::vector<Rational> all;
+        foldPostfix<MaybeBounds>(expression_, [&](Index i, std::span<const MaybeBounds> operands) {
+            MaybeBounds bounds = step(i, operands, precision);
+            if (!bounds) {
+                fail(i, " has no true value that can be settled");
+            }
+            all.push_back(bounds->holdsZero() ? 0 : bounds->lower);
+            return bounds;
+        });
+        return all;
+    }
+
+private:
+    [[noreturn]] void fail(Index i, const std::string& problem) const
+    {
+        throw Error(ErrorKind::Domain, inQuotes(toInfix(expression_.subexpression(i))) + problem);
+    }
+
+    [[nodiscard]] MaybeBounds step(Index i, std::span<const MaybeBounds> operands, slong precision) const
+    {
+        control_.poll();
+        if (expression_.op(i) != Op::Variable) {
+            return boundsOf(expression_, i, operands, precision);
+        }
+        const Expression& value = bindings_.find(expression_.text(i))->second;
+        return foldPostfix<MaybeBounds>(
+            value, [&](Index k, std::span<const MaybeBounds> parts) { return boundsOf(value, k, parts, precision); });
+    }
+
+    [[nodiscard]] MachineNumber correctlyRounded(Index i, std::span<const MaybeBounds> operands) const
+    {
+        const Machine rounder = operands.empty() ? machine_.with(Rounding::Mode::Nearest) : machine_;
+        MaybeBounds bounds;
+        for (slong precision = precision_; precision <= 64 * precision_; precision *= 4) {
+            bounds = step(i, operands, precision);
+            if (bounds && rounder.round(bounds->lower) == rounder.round(bounds->upper)) {
+                return rounder.round(bounds->lower);
+            }
+        }
+        if (!bounds) {
+            fail(i, " is undefined in this system");
+        }
+        // Only a value that is itself a machine number or a tie, such as sqrt(0.25) in base 10, stays in doubt so long.
+        const FloatSystem finer{machine_.system().base,
+                                std::min<std::int64_t>(machine_.system().digits + 2, limits::systemDigits),
+                                std::nullopt, false};
+        return bounds->holdsZero() ? MachineNumber()
+                                   : rounder.round(Machine(finer).valueOf(Machine(finer).round(bounds->lower)));
+    }
+
+    const Machine& machine_;
+    const Expression& expression_;
+    const Bindings& bindings_;
+    const JobControl& control_;
+    slong precision_;
+};
+
+std::int64_t digitsGuaranteedBy(const MaybeBounds& interval, const Rational& computed, const Machine& machine)
+{
+    if (!interval) {
+        return 0;
+    }
+    const Rational least = interval->holdsZero() ? 0 : std::min(abs(interval->lower), abs(interval->upper));
+    return machine.correctDigits(least, std::max(abs(computed - interval->lower), abs(interval->upper - computed)));
+}
+
+/// Lukić's rule: the first wrong digit moves left by so much in a sum, plus what cancels, and by one more in a product.
+std::int64_t predictedDigits(const Machine& machine, const Expression& expression, Index i,
+                             std::span<const ElementAccuracy> done, const std::vector<bool>& exact)
+{
+    const auto [base, digits, range, subnormals] = machine.system();
+    const Op op = expression.op(i);
+    const std::vector<Index> operands = expression.operandHeads(i);
+    if (std::ranges::all_of(operands, [&](Index k) { return exact[k]; })) {
+        return digits;
+    }
+    if (op == Op::Negate || !isBinary(op) || (op == Op::Power && !exact[i - 1])) {
+        return op == Op::Negate ? done[i - 1].predicted : done[i].guaranteed;
+    }
+    const bool sum = op == Op::Add || op == Op::Subtract;
+    std::int64_t worst = digits;
+    for (const Index k : operands) {
+        const std::int64_t cancelled = sum ? done[k].computed.exponent - done[i].computed.exponent : 0;
+        worst = exact[k] ? worst
+                         : std::min(worst, done[k].computed.isZero() || done[i].computed.isZero()
+                                               ? 0
+                                               : done[k].predicted - cancelled);
+    }
+    const std::int64_t repeats =
+        op == Op::Power ? guardDigits(floor(abs(done[i - 1].reference) / 2).toInt64().value_or(INT64_MAX / base), base)
+                        : 0;
+    return std::max<std::int64_t>(worst - (base == 2 ? 2 : 1) - (sum ? 0 : 1) - repeats, 0);
+}
+
+} // namespace
+
+std::int64_t guardDigits(std::int64_t count, std::int64_t base)
+{
+    return count <= 1 ? 0 : fmpz_clog_ui(raw(Integer(count)), base);
+}
+
+MachineNumber evaluateIn(const Machine& machine, const Expression& expression, const Bindings& bindings,
+                         const JobControl& control)
+{
+    return Analyser(machine, expression, bindings, control).computed().back();
+}
+
+std::vector<ElementAccuracy> analyseErrors(const Machine& machine, const Expression& expression,
+                                           const Bindings& bindings, const JobControl& control)
+{
+    const Analyser analyser(machine, expression, bindings, control);
+    const std::vector<MachineNumber> computed = analyser.computed();
+    const std::vector<MaybeBounds> intervals = analyser.intervals(machine);
+    const std::vector<Rational> references = analyser.references();
+    std::vector<ElementAccuracy> all;
+    std::vector<bool> exact;
+    for (Index i = 0; i < expression.size(); ++i) {
+        const Rational value = machine.valueOf(computed[i]);
+        ElementAccuracy& element = all.emplace_back(ElementAccuracy{computed[i], references[i]});
+        exact.push_back(intervals[i] && intervals[i]->isPoint());
+        element.actual = machine.correctDigits(references[i], value - references[i]);
+        element.guaranteed = digitsGuaranteedBy(intervals[i], value, machine);
+        element.predicted = predictedDigits(machine, expression, i, all, exact);
+        std::int64_t worstOperand = machine.system().digits;
+        for (const Index k : expression.operandHeads(i)) {
+            worstOperand = std::min(worstOperand, all[k].actual);
+        }
+        element.lost = std::max<std::int64_t>(worstOperand - element.actual, 0);
+    }
+    return all;
+}
+
+std::optional<std::int64_t> workingDigitsFor(std::int64_t wanted, std::int64_t base, const Expression& expression,
+                                             const Bindings& bindings, const JobControl& control)
+{
+    const auto suffices = [&](std::int64_t digits) {
+        const Machine machine({base, digits, std::nullopt, false});
+        const MaybeBounds result = Analyser(machine, expression, bindings, control).intervals(machine).back();
+        return result && digitsGuaranteedBy(result, result->lower, machine) >= wanted;
+    };
+    constexpr std::int64_t mostTried = 4096;
+    std::int64_t enough = std::max<std::int64_t>(wanted, 2);
+    std::int64_t tooFew = enough - 1;
+    for (; !suffices(enough);
+         tooFew = std::exchange(enough, std::min<std::int64_t>(2 * enough, limits::systemDigits))) {
+        if (enough >= std::min<std::int64_t>(std::max(mostTried, 4 * wanted), limits::systemDigits)) {
+            return std::nullopt;
+        }
+    }
+    while (enough - tooFew > 1) {
+        const std::int64_t middle = (enough + tooFew) / 2;
+        (suffices(middle) ? enough : tooFew) = middle;
+    }
+    return enough;
+}
+
+} // namespace grasp
