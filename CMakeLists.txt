@@ -5,6 +5,7 @@ option(GRASP_BUILD_APPS "Build the workbench and the command line" ${PROJECT_IS_
 option(GRASP_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 include(cmake/grasp_sources.cmake)
 

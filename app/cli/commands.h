@@ -17,5 +17,13 @@ void addCheck(Command& root);
 /// matrix, rank and det.
 void addMatrix(Command& root);
 void addSolve(Command& root);
+/// charpoly and eigenvalues.
+void addEigenvalues(Command& root);
+void addPairs(Command& root);
+/// sum and dot.
+void addSum(Command& root);
+/// poly and roots.
+void addPoly(Command& root);
+void addDigits(Command& root);
 
 } // namespace grasp::cli

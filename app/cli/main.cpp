@@ -7,8 +7,9 @@ int main(int argc, char** argv)
     using namespace grasp::cli;
     std::ios::sync_with_stdio(false);
     return static_cast<int>(runCommandLine({argv + 1, argv + argc}, [](Command& root) {
-        for (const auto add : {addConvert, addExplain, addSimplify, addDerive, addPartials, addEval, addTriangulate,
-                               addInverse, addCheck, addMatrix, addSolve}) {
+        for (const auto add :
+             {addConvert, addExplain, addSimplify, addDerive, addPartials, addEval, addPairs, addTriangulate,
+              addInverse, addCheck, addMatrix, addSolve, addEigenvalues, addSum, addPoly, addDigits}) {
             add(root);
         }
     }));

@@ -69,6 +69,26 @@ std::string toText(const Json& json)
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
+std::string aligned(const std::vector<std::vector<std::string>>& rows)
+{
+    constexpr std::size_t widest = 24;
+    std::vector<std::size_t> widths(rows.front().size());
+    for (const std::vector<std::string>& row : rows) {
+        std::ranges::transform(row, widths, widths.begin(), [=](const std::string& cell, std::size_t width) {
+            return std::max(width, std::min(cell.size(), widest));
+        });
+    }
+    std::string text;
+    for (const std::vector<std::string>& row : rows) {
+        text.append(text.empty() ? "" : "\n");
+        for (std::size_t k = 0; k < row.size(); ++k) {
+            text.append(row[k]).append(2 + widths[k] - std::min(widths[k], row[k].size()), ' ');
+        }
+        text.resize(text.find_last_not_of(' ') + 1);
+    }
+    return text;
+}
+
 void finishOutput()
 {
     if (std::fflush(stdout) != 0) {

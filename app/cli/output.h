@@ -14,6 +14,8 @@ using Json = nlohmann::ordered_json;
 void print(std::string_view text);
 void printLine(std::string_view text);
 [[nodiscard]] std::string toText(const Json& json);
+/// Rows of cells in columns, set flush left.
+[[nodiscard]] std::string aligned(const std::vector<std::vector<std::string>>& rows);
 /// Flushes, and throws if anything could not be written.
 void finishOutput();
 

@@ -1,13 +1,16 @@
 #include "commands.h"
 #include "expression_options.h"
+#include "precision_options.h"
 
 #include <grasp/calculus/evaluate.h>
+#include <grasp/precision/error_analysis.h>
 
 namespace grasp::cli {
 namespace {
 
 struct Eval {
     ExpressionOptions options;
+    SystemOptions system;
     Bindings at;
     std::optional<std::size_t> digits;
     bool exact = false;
@@ -18,15 +21,21 @@ struct Eval {
         declareAt(command, at);
         command.number("--digits", "Significant digits, all proven; by default 17", digits, 1)
             .flag("--exact", "Give a fraction, or else a simplified closed form", exact);
+        system.declare(command);
     }
 
     [[nodiscard]] Status run() const
     {
-        if (exact && digits) {
-            throw Error(ErrorKind::Syntax, "give only one of --digits and --exact");
+        const bool inSystem = system.system || system.rounding;
+        if (std::ranges::count(std::array{exact, digits.has_value(), inSystem}, true) > 1) {
+            throw Error(ErrorKind::Syntax, "give only one of --digits, --exact and --system");
         }
-        return answerEach(options.argument, [this](const Source& source) {
+        const Machine machine = system.machine();
+        return answerEach(options.argument, [&](const Source& source) {
             const Expression expression = options.read(source);
+            if (inSystem) {
+                return options.result(machine.shortest(evaluateIn(machine, expression, at)));
+            }
             return exact ? options.result(toInfix(evaluateExactly(expression, at)), {{"exact", true}})
                          : inDigits(expression);
         });

@@ -21,20 +21,16 @@ std::string elementsAsJson(const Expression& expression)
 
 std::string elementsAsTable(const Expression& expression)
 {
-    const auto padded = [](std::string cell, std::size_t width) {
-        return cell.append(width - std::min(cell.size(), width - 1), ' ');
-    };
-    std::string text = "index   text      arity  grasp   left bound  heads";
+    std::vector<std::vector<std::string>> rows{{"index", "text", "arity", "grasp", "left bound", "heads"}};
     for (Index i = 0; i < expression.size(); ++i) {
-        text += "\n" + padded(std::to_string(i), 8) + padded(std::string(expression.text(i)), 10) +
-                padded(std::to_string(expression.arity(i)), 7) + padded(std::to_string(expression.grasp(i)), 8) +
-                padded(std::to_string(expression.leftBound(i)), 12);
+        std::string heads;
         for (const Index head : expression.operandHeads(i)) {
-            text += std::to_string(head) + " ";
+            heads += std::to_string(head) + " ";
         }
-        text.resize(text.find_last_not_of(' ') + 1);
+        rows.push_back({std::to_string(i), std::string(expression.text(i)), std::to_string(expression.arity(i)),
+                        std::to_string(expression.grasp(i)), std::to_string(expression.leftBound(i)), heads});
     }
-    return text;
+    return aligned(rows);
 }
 
 struct Explain {

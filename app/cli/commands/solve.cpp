@@ -1,39 +1,143 @@
 #include "commands.h"
 #include "matrix_options.h"
+#include "precision_options.h"
 
+#include <grasp/linalg/linear_systems.h>
 #include <grasp/linalg/solve.h>
 
 namespace grasp::cli {
+
 namespace {
 
 struct Solve {
+    enum class Method : std::uint8_t { Bareiss, DivisionFree, Modular, Iteration, Auto };
+
     MatrixOptions options;
+    SystemOptions system;
     std::string rightSide;
+    Method method = Method::Auto;
+    bool steps = false;
+    bool expansion = false;
 
     void declare(Command& command)
     {
+        using enum Method;
         options.declareInput(command);
-        command.argument("RHS", "The right side, in any form that MATRIX takes", rightSide);
+        command.argument("RHS", "The right side, in any form that MATRIX takes", rightSide)
+            .choice<Method>("--method", "All but auto need a regular matrix of real numbers", method,
+                            {{"auto", Auto},
+                             {"bareiss", Bareiss},
+                             {"division-free", DivisionFree},
+                             {"modular", Modular},
+                             {"iteration", Iteration}})
+            .flag("--steps", "With bareiss, show each pivot", steps)
+            .flag("--expansion",
+                  "With bareiss, work on expansions in the system, and write D and each Di as their terms", expansion);
         options.declareOutput(command);
+        system.declare(command);
     }
 
     [[nodiscard]] Status run() const
     {
-        const Matrix matrix = options.read();
-        const Solution solution = solve(matrix, options.read(rightSide), options.control());
-        const auto kind = static_cast<std::size_t>(solution.solvability);
-        if (options.json) {
-            printLine(toText({{"result", options.toJson(solution.x)},
-                              {"solutions", std::array{"one", "many", "none"}[kind]},
-                              {"residual", options.toJson(solution.residual)},
-                              {"null_space", solution.nullSpace ? options.toJson(*solution.nullSpace) : Json()}}));
-            return Status::Done;
+        if ((steps || expansion) && method != Method::Bareiss) {
+            throw Error(ErrorKind::Syntax, "--steps and --expansion go with --method bareiss");
         }
-        printLine(options.write(solution.x));
-        say(std::array{"this is the only solution",
-                       "this is the shortest of many solutions; --json gives the null space",
-                       "no solution exists; this is the shortest vector with the least residual"}[kind]);
+        if ((system.system || system.rounding) && !expansion && method != Method::Iteration) {
+            throw Error(
+                ErrorKind::Syntax,
+                "--system and --rounding go with --method iteration or --expansion; the other methods are exact");
+        }
+        const Matrix matrix = options.read();
+        const Matrix b = options.read(rightSide);
+        if (method == Method::Auto || method == Method::Iteration) {
+            method == Method::Auto ? leastSquares(matrix, b) : iterate(matrix, b);
+        } else {
+            expansion ? onExpansions(matrix, b) : eliminate(matrix, b);
+        }
         return Status::Done;
+    }
+
+    void show(const Matrix& x, const Json& others, const std::string& sentence) const
+    {
+        if (options.json) {
+            Json json{{"result", options.toJson(x)}};
+            json.update(others);
+            printLine(toText(json));
+        } else {
+            printLine(options.write(x));
+            say(sentence);
+        }
+    }
+
+    void leastSquares(const Matrix& matrix, const Matrix& b) const
+    {
+        const Solution solution = solve(matrix, b, options.control());
+        const auto kind = static_cast<std::size_t>(solution.solvability);
+        show(solution.x,
+             {{"solutions", std::array{"one", "many", "none"}[kind]},
+              {"residual", options.toJson(solution.residual)},
+              {"null_space", solution.nullSpace ? options.toJson(*solution.nullSpace) : Json()}},
+             std::array{"this is the only solution",
+                        "this is the shortest of many solutions; --json gives the null space",
+                        "no solution exists; this is the shortest vector with the least residual"}[kind]);
+    }
+
+    void eliminate(const Matrix& matrix, const Matrix& b) const
+    {
+        const CramerSolution solution =
+            solveExactly(matrix, b, static_cast<EliminationMethod>(method), steps ? SIZE_MAX : 0, options.control());
+        Json others{{"solutions", "one"}};
+        if (method != Method::DivisionFree) {
+            others["determinant"] = solution.determinant.toString();
+            std::ranges::transform(solution.numerators, std::back_inserter(others["numerators"] = Json::array()),
+                                   &Rational::toString);
+        }
+        if (steps) {
+            options.json ? void(others["steps"] = toJson(solution.steps, options)) : printSteps(solution.steps);
+        }
+        show(solution.x, others, "this is the only solution");
+    }
+
+    void onExpansions(const Matrix& matrix, const Matrix& b) const
+    {
+        std::size_t k = 0;
+        for (const Expansion& determinant :
+             cramerOnExpansions(matrix, b, system.machine().system(), options.control())) {
+            std::string terms = expansionText(determinant, options.json);
+            std::ranges::replace(terms, '\n', ' ');
+            printLine((options.json ? "" : "D" + (k == 0 ? "" : std::to_string(k)) + " ") + terms);
+            ++k;
+        }
+    }
+
+    void iterate(const Matrix& matrix, const Matrix& b) const
+    {
+        constexpr std::int64_t spareDigits = 5;
+        const bool byDigits = options.digits && !system.system;
+        const Machine machine =
+            byDigits
+                ? Machine({10,
+                           static_cast<std::int64_t>(std::min<std::size_t>(*options.digits, INT32_MAX)) + spareDigits,
+                           std::nullopt, false})
+                : system.machine();
+        const IterativeSolution solution = solveByIteration(matrix, b, machine, options.control());
+        Grid<std::string> cells(solution.x.size(), 1);
+        Rational printingError;
+        for (std::size_t k = 0; k < solution.x.size(); ++k) {
+            const Rational value = machine.valueOf(solution.x[k]);
+            cells(k, 0) =
+                options.digits ? toDecimal(value, *options.digits).toString() : machine.shortest(solution.x[k]);
+            printingError = std::max(printingError, abs(*Rational::parse(cells(k, 0)) - value));
+        }
+        const Machine upwards({10, 2, std::nullopt, false}, {Rounding::Mode::Up});
+        const std::string bound = upwards.shortest(upwards.round(solution.errorBound + printingError));
+        Solve decimal = *this;
+        decimal.options.digits =
+            options.digits.value_or(std::ranges::max(cells.values(), {}, &std::string::size).size());
+        decimal.show(Matrix::fromCells(cells),
+                     {{"solutions", "one"}, {"iterations", solution.iterations}, {"error_bound", bound}},
+                     "there is one solution; after " + std::to_string(solution.iterations) +
+                         " iterations no component is off by more than " + bound);
     }
 };
 
@@ -41,8 +145,9 @@ struct Solve {
 
 void addSolve(Command& root)
 {
-    install<Solve>(
-        root.add("solve", "The minimum-norm least-squares solution of Ax = b", {"solve '[1 1; 1 1]' '[0; 2]'"}));
+    install<Solve>(root.add("solve", "The minimum-norm least-squares solution of Ax = b",
+                            {"solve '[1 1; 1 1]' '[0; 2]'", "solve '[2 1; 1 3]' '[1; 2]' --method bareiss --steps",
+                             "solve '[4 1; 1 3]' '[1; 2]' --method iteration --digits 30"}));
 }
 
 } // namespace grasp::cli

@@ -5,6 +5,7 @@
 #include <grasp/numbers/decimal.h>
 #include <grasp/precision/float_system.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace grasp {
@@ -107,7 +108,7 @@ MachineNumber Machine::roundQuotient(const Integer& numerator, const Integer& de
     }
     // The place of the last digit that is kept.
     std::int64_t last = order + exponent - system_.digits;
-    const std::optional<FloatSystem::Range> range = wideAndNearest ? std::nullopt : system_.exponents;
+    const FloatSystem::Range* range = !wideAndNearest && system_.exponents ? &*system_.exponents : nullptr;
     if (range && order + exponent < range->least) {
         last = range->least - (system_.subnormals ? system_.digits : 1);
     }

@@ -3,6 +3,7 @@
 #include <grasp/core/error.h>
 #include <grasp/precision/machine_polynomial.h>
 
+#include <algorithm>
 #include <ranges>
 
 namespace grasp {

@@ -1,0 +1,136 @@
+#include "commands.h"
+#include "precision_options.h"
+
+#include <grasp/precision/number_list.h>
+#include <grasp/precision/summation.h>
+
+#include <deque>
+
+namespace grasp::cli {
+
+namespace {
+
+/// A list whose errors name its file.
+class NumberFile {
+public:
+    NumberFile(std::string path, const TableOptions& options, std::optional<std::size_t> column)
+        : path_(std::move(path)), file_(path_)
+    {
+        named([&] { list_.emplace(file_.stream(), options, column ? std::optional(*column - 1) : std::nullopt); });
+        sayNotes(path_, list_->notes());
+    }
+
+    std::optional<MachineNumber> next(const Machine& machine)
+    {
+        return named([&] { return list_->next(machine); });
+    }
+
+    std::span<const double> nextDoubles()
+    {
+        return named([&] { return list_->nextDoubles(block_); });
+    }
+
+private:
+    template <typename Work>
+    std::invoke_result_t<Work> named(Work work) const
+    {
+        return Source{{}, path_}.read(work);
+    }
+
+    std::string path_;
+    InputFile file_;
+    std::optional<NumberList> list_;
+    std::vector<double> block_ = std::vector<double>(4096);
+};
+
+/// With two files it is a dot product.
+template <std::size_t Files>
+struct Accumulate {
+    CommonOptions common;
+    SystemOptions system;
+    TableOptions table;
+    std::array<std::string, Files> paths;
+    std::optional<std::size_t> column;
+    SumMethod method = SumMethod::Auto;
+    bool expansion = false;
+    bool steps = false;
+
+    void declare(Command& command)
+    {
+        using enum SumMethod;
+        for (std::size_t k = 0; k < Files; ++k) {
+            command.argument(k == 0 ? "FILE" : "OTHER", "One column or one row of numbers; - for standard input",
+                             paths[k]);
+        }
+        system.declare(command);
+        command
+            .choice<SumMethod>("--method", "plain and kahan round as they go; the others are correctly rounded", method,
+                               {{"auto", Auto},
+                                {"plain", Plain},
+                                {"kahan", Kahan},
+                                {"bohlender", Bohlender},
+                                {"distil", Distil},
+                                {"separate", Separate}})
+            .flag("--expansion", "Write the exact result, one term a line", expansion)
+            .flag("--steps", "Write the terms after each pass; with the method auto, those of distil", steps)
+            .number("--column", "The column of a table to take, from 1", column, 1);
+        declareTableOptions(command, table);
+        common.declare(command);
+    }
+
+    [[nodiscard]] Status run() const
+    {
+        const Machine machine = system.machine();
+        std::deque<NumberFile> files;
+        for (const std::string& path : paths) {
+            files.emplace_back(path, table, column);
+        }
+        Summation sum(machine, steps && method == SumMethod::Auto ? SumMethod::Distil : method);
+        while (machine.system() == FloatSystem() ? feedDoubles(files, sum) : feedOne(files, machine, sum)) {
+        }
+        const MachineNumber result = sum.result([&, pass = 0](std::span<const MachineNumber> terms) mutable {
+            std::string line = "pass " + std::to_string(++pass) + ":";
+            for (const MachineNumber& term : steps ? terms : terms.first(0)) {
+                line += " " + Machine(machine.system().unbounded()).shortest(term);
+            }
+            if (steps) {
+                common.json ? say(line) : printLine(line);
+            }
+        });
+        expansion ? printLine(expansionText(sum.expansion(), common.json))
+                  : printResult(machine.shortest(result), common.json);
+        return Status::Done;
+    }
+
+    static bool feedDoubles(std::deque<NumberFile>& files, Summation& sum)
+    {
+        const std::span<const double> first = files.front().nextDoubles();
+        Files == 1 ? sum.add(first) : sum.addProducts(first, files.back().nextDoubles());
+        return !first.empty();
+    }
+
+    static bool feedOne(std::deque<NumberFile>& files, const Machine& machine, Summation& sum)
+    {
+        const auto first = files.front().next(machine);
+        const auto second = Files == 1 ? first : files.back().next(machine);
+        if (first.has_value() != second.has_value()) {
+            throw Error(ErrorKind::Domain, "a dot product needs two lists of the same length");
+        }
+        if (first) {
+            Files == 1 ? sum.add(*first) : sum.addProduct(*first, *second);
+        }
+        return first.has_value();
+    }
+};
+
+} // namespace
+
+void addSum(Command& root)
+{
+    install<Accumulate<1>>(root.add("sum", "The correctly rounded sum of a list of numbers",
+                                    {"sum terms.txt", "sum terms.txt --system single --expansion"}));
+    install<Accumulate<2>>(
+        root.add("dot", "The correctly rounded dot product of two lists", {"dot x.txt y.txt --rounding down"}));
+}
+
+} // namespace grasp::cli

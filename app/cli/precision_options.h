@@ -1,0 +1,23 @@
+#pragma once
+
+#include "input.h"
+
+#include <grasp/precision/expansion.h>
+
+namespace grasp::cli {
+
+/// `--system` and `--rounding`.
+struct SystemOptions {
+    std::optional<std::string> system;
+    std::optional<std::string> rounding;
+
+    void declare(Command& command, bool withRounding = true);
+    /// IEEE's double, rounding to nearest, unless told otherwise.
+    [[nodiscard]] Machine machine() const;
+};
+
+/// One term a line with all its digits, or as JSON; 0 if there are none.
+[[nodiscard]] std::string expansionText(const Expansion& expansion, bool json);
+void printResult(const std::string& text, bool json);
+
+} // namespace grasp::cli
