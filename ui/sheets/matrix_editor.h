@@ -22,6 +22,7 @@ public:
 
     /// The members of the state that decide the matrix.
     [[nodiscard]] QStringList keys() const { return {key_, key_ + "Text"}; }
+    [[nodiscard]] std::size_t rows() const { return grid_->cellModel()->cells().rows(); }
     [[nodiscard]] Reader reader() const;
     /// The same, but until the user has given a matrix, `example` stands in the grid.
     [[nodiscard]] Reader readerOr(const Cells& example);

@@ -3,6 +3,8 @@
 #include "sheets/derivative/derivative_sheet.h"
 #include "sheets/expression/expression_sheet.h"
 #include "sheets/inverse/inverse_sheet.h"
+#include "sheets/pairs/pairs_sheet.h"
+#include "sheets/precision/precision_sheet.h"
 #include "sheets/triangulation/triangulation_sheet.h"
 
 #include <QDeadlineTimer>
@@ -41,8 +43,8 @@ private:
 
 const std::vector<SheetKind>& sheetKinds()
 {
-    static const std::vector kinds{expressionSheetKind(), derivativeSheetKind(), triangulationSheetKind(),
-                                   inverseSheetKind()};
+    static const std::vector kinds{expressionSheetKind(),    derivativeSheetKind(), pairsSheetKind(),
+                                   triangulationSheetKind(), inverseSheetKind(),    precisionSheetKind()};
     return kinds;
 }
 

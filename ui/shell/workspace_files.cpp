@@ -23,7 +23,10 @@ QString workspaceFilter()
 
 std::vector<Example> examples()
 {
-    return {{WorkspaceFiles::tr("The Tour"), "tour"}};
+    return {{WorkspaceFiles::tr("The Tour"), "tour"},
+            {WorkspaceFiles::tr("Polish Notation and Derivatives"), "notation"},
+            {WorkspaceFiles::tr("Catalan Structures"), "catalan"},
+            {WorkspaceFiles::tr("Generalized Inverses and Rounding"), "inverses"}};
 }
 
 WorkspaceFile readExample(const Example& example)

@@ -103,6 +103,10 @@ private:
                 Formula::text(u"log").addSubscript(op == Op::Log ? operands[1] : typesetNumber(text.substr(3))),
                 operands.first(1));
         default:
+            if (text == ">") {
+                return Formula::fenced(operands[0] + Formula::text(u",") + Formula::gap(thinSpace) + operands[1],
+                                       Fence::Angle);
+            }
             return applied(op == Op::Call ? nameFormula(text, true) : Formula::text(toQt(info(op).printedName)),
                            operands);
         }

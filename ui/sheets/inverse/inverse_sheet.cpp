@@ -38,7 +38,8 @@ public:
                           {"equations", tr("Equations"), equations_},
                           {"solve", tr("Solve Ax = b"), makeSolveTab(*this)},
                           {"geometry", tr("Geometry"), makeGeometryTab(*this)},
-                          {"candidate", tr("Check a candidate"), makeCandidateTab(*this)}});
+                          {"candidate", tr("Check a candidate"), makeCandidateTab(*this)},
+                          {"eigenvalues", tr("Eigenvalues"), makeEigenvaluesTab(*this)}});
         auto* answer = new Card({}, result_);
         auto* details = new Card({}, tabs_);
         compose(row({kind_, method_, makeGalleryButton(), editor_->makeOpenButton(), {}, style_}),

@@ -43,6 +43,7 @@ private:
 [[nodiscard]] InverseTab* makeSolveTab(Sheet& sheet);
 [[nodiscard]] InverseTab* makeGeometryTab(Sheet& sheet);
 [[nodiscard]] InverseTab* makeCandidateTab(Sheet& sheet);
+[[nodiscard]] InverseTab* makeEigenvaluesTab(Sheet& sheet);
 
 /// The value of the Vary tab's slider for the matrix's one variable: as chosen, or else its first rational pole, or 0.
 [[nodiscard]] Rational sliderValue(const SheetDocument& document, const Inversion& inversion);
