@@ -122,7 +122,8 @@ std::vector<Integer> byBareiss(Grid<Integer> a, MatrixStepLog& log, const JobCon
                         : "the other rows are cross-multiplied with this one, and divided exactly by the pivot before";
                 return MatrixStep{"Pivot " + std::to_string(k + 1),
                                   (exchanged ? "two rows are exchanged; " : "") + how,
-                                  {shown("(A|b)", asPolynomials(a))}};
+                                  {shown(subscripted("p", k + 1), Polynomial(makeRing({}), a(k, k))),
+                                   shown("(A|b)", asPolynomials(a))}};
             });
         }));
 }

@@ -1,26 +1,29 @@
 #include "core/parallel.h"
 #include "polygon/checks.h"
 #include "polygon/decomposition_cursor.h"
-#include "polygon/word_cursor.h"
 
 #include <grasp/polygon/counting.h>
+#include <grasp/polygon/walk.h>
+
+#include <algorithm>
 
 namespace grasp {
 
 void forEachTriangulation(int vertices, const IndexRange& range, EnumerationMethod method,
                           const std::function<void(std::string_view)>& visit, const JobControl& control)
 {
+    if (method == EnumerationMethod::Words) {
+        TriangulationWalk(vertices, range, control).forEachWord(visit);
+        return;
+    }
     const std::uint64_t count = requireRange(range, triangulationCount(vertices));
-    const auto run = [&](auto cursor) {
-        for (std::uint64_t k = 1; visit(cursor.word()), k < count; ++k) {
-            cursor.advance();
-            if (k % 1024 == 0) {
-                control.report(static_cast<double>(k) / static_cast<double>(count));
-            }
+    DecompositionCursor cursor(vertices, range.first);
+    for (std::uint64_t k = 1; visit(cursor.word()), k < count; ++k) {
+        cursor.advance();
+        if (k % 1024 == 0) {
+            control.report(static_cast<double>(k) / static_cast<double>(count));
         }
-    };
-    method == EnumerationMethod::Words ? run(WordCursor(triangulationAt(vertices, range.first).word()))
-                                       : run(DecompositionCursor(vertices, range.first));
+    }
 }
 
 void listTriangulations(int vertices, const IndexRange& range, EnumerationMethod method,

@@ -1,9 +1,10 @@
 #include "core/parallel.h"
 #include "polygon/checks.h"
-#include "polygon/word_cursor.h"
+#include "polygon/next_word.h"
 
 #include <grasp/polygon/counting.h>
 
+#include <algorithm>
 #include <mutex>
 
 namespace grasp {
@@ -31,13 +32,12 @@ Fragment joined(const Fragment& first, const Fragment& second)
 /// Only the fragments of the letters that changed are worked out again.
 TriangulationStatistics tally(int vertices, const Integer& first, std::uint64_t count)
 {
-    WordCursor cursor(triangulationAt(vertices, first).word());
-    const std::string& word = cursor.word();
+    std::string word = triangulationAt(vertices, first).word();
     std::vector<Fragment> fragments(word.size());
     std::vector<std::uint64_t> ears(vertices);
     std::vector<std::uint64_t> degrees(vertices);
     for (std::uint64_t k = 0; k < count; ++k) {
-        for (std::size_t i = k == 0 ? 1 : cursor.advance(); i < word.size(); ++i) {
+        for (std::size_t i = k == 0 ? 1 : advanceWord(word); i < word.size(); ++i) {
             const Fragment& top = fragments[i - 1];
             fragments[i] =
                 word[i] == 'b' ? Fragment{static_cast<std::int16_t>(i - 1)} : joined(fragments[top.below], top);
