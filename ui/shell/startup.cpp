@@ -106,6 +106,7 @@ void takeScreenshot(const QCommandLineParser& parser, const QString& path)
     if (Sheet* sheet = window.sheets().current()) {
         sheet->setFocus();
         waitForResults(*sheet, patience);
+        sheet->cancel();
     }
     if (!window.grab().save(parser.value("screenshot"))) {
         throw Error(ErrorKind::Domain,

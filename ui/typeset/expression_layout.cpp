@@ -26,25 +26,23 @@ Formula nameFormula(std::string_view name, bool function)
         result.addSubscript(
             Formula::text(toQt(parts.subscript), parts.subscript.size() == 1 ? Slant::Italic : Slant::Upright));
     }
-    return parts.primes == 0
-               ? result
-               : result.addSuperscript(Formula::text(QString(static_cast<qsizetype>(parts.primes), u'′')).scaled(1.2));
+    return result + Formula::text(QString(static_cast<qsizetype>(parts.primes), u'′'));
 }
 
 class ExpressionLayout {
 public:
     ExpressionLayout(const Expression& expression, bool tagged)
-        : expression_(expression), displays_(displayOf(expression)), tagged_(tagged)
+        : expression_(expression), displays_(displayOf(expression)), parents_(expression.parents()), tagged_(tagged)
     {
     }
 
     Formula run()
     {
-        const std::vector<Index> parents = expression_.parents();
+
         return foldPostfix<Formula>(expression_, [&](Index i, std::span<Formula> operands) {
             Formula formula = combine(i, operands);
             formula.tag(tagOf(i));
-            return displays_[i].parenthesised ? std::move(Formula::fenced(formula).tag(tagOf(parents[i])))
+            return displays_[i].parenthesised ? std::move(Formula::fenced(formula).tag(tagOf(parents_[i])))
                                               : std::move(formula);
         });
     }
@@ -57,6 +55,30 @@ private:
         for (; displays_[i].form == Form::Power && !displays_[i].parenthesised; i = expression_.firstOperand(i)) {
         }
         return displays_[i].form >= Form::BasedLogarithm && !displays_[i].parenthesised;
+    }
+
+    /// As in sin²(x).
+    [[nodiscard]] bool carriesItsPower(Index i) const
+    {
+        const Op op = expression_.op(i);
+        const bool customary = (op >= Op::Sin && op <= Op::Csc) || (op >= Op::Sinh && op <= Op::Coth) || op == Op::Ln;
+        return customary && parents_[i] == i + 2 && displays_[i + 2].form == Form::Power &&
+               expression_.op(i + 1) == Op::Number && !displays_[i].parenthesised;
+    }
+
+    [[nodiscard]] Formula functionName(Index i) const
+    {
+        const Op op = expression_.op(i);
+        Formula name =
+            op == Op::Call ? nameFormula(expression_.text(i), true) : Formula::text(toQt(info(op).printedName));
+        return carriesItsPower(i) ? name.addSuperscript(typesetNumber(expression_.text(i + 1)).tag(tagOf(i + 1)))
+                                  : name;
+    }
+
+    /// As in x^(3/2), where a bar would make the line too tall.
+    [[nodiscard]] bool isShortExponent(Index i) const
+    {
+        return expression_.grasp(i) == 2 && parents_[i] == i + 1 && displays_[i + 1].form == Form::Power;
     }
 
     static Formula applied(Formula function, std::span<Formula> arguments)
@@ -92,8 +114,11 @@ private:
             return std::move(operands[0]) +
                    Formula::space(isWordLike(i - 1) || isWordLike(expression_.firstOperand(i)) ? thinSpace : 0.03) +
                    operands[1];
-        case Form::Fraction: return quotient(operands);
-        case Form::Power: return std::move(operands[0].addSuperscript(operands[1]));
+        case Form::Fraction:
+            return isShortExponent(i) ? operands[0] + Formula::text(u"/") + operands[1] : quotient(operands);
+        case Form::Power:
+            return std::move(carriesItsPower(expression_.firstOperand(i)) ? operands[0]
+                                                                          : operands[0].addSuperscript(operands[1]));
         case Form::Sign: return Formula::text(u"−") + Formula::space(isWordLike(i - 1) ? 0.1 : 0) + operands[0];
         case Form::SquareRoot:
         case Form::CubeRoot: return Formula::radical(operands[0], op == Op::Cbrt ? Formula::text(u"3") : Formula());
@@ -107,13 +132,13 @@ private:
                 return Formula::fenced(operands[0] + Formula::text(u",") + Formula::gap(thinSpace) + operands[1],
                                        Fence::Angle);
             }
-            return applied(op == Op::Call ? nameFormula(text, true) : Formula::text(toQt(info(op).printedName)),
-                           operands);
+            return applied(functionName(i), operands);
         }
     }
 
     const Expression& expression_;
     std::vector<Display> displays_;
+    std::vector<Index> parents_;
     bool tagged_;
 };
 

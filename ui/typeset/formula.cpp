@@ -137,7 +137,7 @@ Formula Formula::matrix(const Grid<Formula>& entries)
 {
     Formula body = space(0.15) + table(entries, 0.95, 0.35) + space(0.15);
     body.ascent_ += 0.1 * em;
-    return fenced(body, Fence::Square);
+    return space(0.1) + fenced(body, Fence::Square);
 }
 
 Formula Formula::stack(std::span<const Formula> lines, qreal gapEms)

@@ -87,7 +87,7 @@ QSize ExpressionEditor::sizeHint() const
     const int lines = std::clamp(qRound(document()->size().height()), 1, mostLines);
     const QMargins frame = contentsMargins();
     return {200, lines * fontMetrics().lineSpacing() + qRound(2 * document()->documentMargin()) + frame.top() +
-                     frame.bottom() + 1};
+                     frame.bottom() + 4};
 }
 
 void ExpressionEditor::setSource(const QString& text)
@@ -101,7 +101,7 @@ void ExpressionEditor::setSource(const QString& text)
         setPlainText(huge ? text.left(previewLength) + u'…' : text);
         setReadOnly(huge);
         setToolTip(huge ? tr("This text is too long to edit here. Delete clears it.") : QString());
-        moveCursor(QTextCursor::End);
+        moveCursor(shape_ == Shape::Line || hasFocus() ? QTextCursor::End : QTextCursor::Start);
     }
 }
 

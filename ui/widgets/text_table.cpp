@@ -16,7 +16,7 @@ constexpr qsizetype longestEntry = 90;
 
 TextTable::TextTable(const QString& accessibleName) : ElementView(accessibleName)
 {
-    setScaleRange(0.8, 1.15);
+    setScaleRange(0.8, 1.35);
     setAlignment(Qt::AlignLeft | Qt::AlignTop);
 }
 

@@ -42,7 +42,7 @@ QPushButton:focus { border-color: @accent; }
 QPushButton:disabled { color: @faint; border-color: @border; }
 QPushButton#primary { background: @accent; border-color: @accent; color: @onAccent; }
 QPushButton#primary:focus { border-color: @text; }
-QPushButton#menu { padding-right: 26px; }
+QPushButton#menu { padding-right: 26px; text-align: left; }
 QPushButton#icon { padding: 6px 7px; }
 QPushButton::menu-indicator { width: 0; image: none; }
 QLineEdit, QAbstractSpinBox, QPlainTextEdit { background: @card; border: 1pt solid @edge; border-radius: 6px; padding: 5px 7px;
@@ -52,6 +52,8 @@ QLineEdit#code, QPlainTextEdit#code, QListView#completions, QTableView, QTableVi
 QPlainTextEdit#editor { font-family: "JetBrains Mono", monospace; font-size: 18px; border-radius: 8px; }
 QTableView { background: @card; border: none; gridline-color: @edge; font-size: 16px; outline: none;
     selection-background-color: @accentTint; selection-color: @text; }
+QTableView::item { border: none; }
+QTableView::item:selected, QTableView::item:focus { background: @accentTint; color: @text; }
 QTableView#compact { font-size: 13px; }
 QTableView QLineEdit { border-radius: 0; padding: 0 3px; font-size: 16px; }
 QHeaderView, QHeaderView::section, QTableCornerButton::section { background: @card; color: @muted; border: none; font-size: 12px; }
@@ -76,6 +78,7 @@ QScrollBar:vertical { width: 9px; }
 QScrollBar::handle { background: @edge; border-radius: 3px; margin: 1px; }
 QScrollBar::handle:horizontal { min-width: 28px; }
 QScrollBar::handle:vertical { min-height: 28px; }
+QScrollBar::handle:disabled { background: transparent; }
 QScrollBar::handle:hover { background: @faint; }
 QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
 QScrollBar::add-page, QScrollBar::sub-page, QAbstractScrollArea::corner { background: transparent; border: none; }

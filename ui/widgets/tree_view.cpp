@@ -62,7 +62,7 @@ void TreeView::setTree(std::shared_ptr<const Expression> tree, Styling styling)
 QSizeF TreeView::layOut(QSizeF room)
 {
     stretch_ = std::clamp(0.9 * room.width() / std::max(width_, 1.0), 1.0, 1.8);
-    levelHeight_ = std::clamp((room.height() - nodeHeight - 4) / std::max<Index>(deepest_, 1), nodeHeight + 9, 64.0);
+    levelHeight_ = std::clamp((room.height() - nodeHeight - 4) / std::max<Index>(deepest_, 1), nodeHeight + 5, 64.0);
     return {stretch_ * width_ + 2, levelHeight_ * deepest_ + nodeHeight + 2};
 }
 

@@ -107,9 +107,9 @@ std::optional<Numeral> numeralIn(std::string_view text)
     text.remove_prefix(1);
     const std::size_t before = text.size();
     numeral.exponent = takeSign().append(text);
-    // Fortran's D is told from a variable d by the point before it, and by the two digits or the missing sign after it.
-    const bool fortran = (marker == 'D' || marker == 'd') && numeral.body.find('.') != std::string::npos &&
-                         (text.size() > 1 || text.size() == before);
+    // In 2d+10 and 1.5d-3, d is a variable. Fortran writes no sign, or two digits after a capital or a point.
+    const bool typical = marker == 'D' || numeral.body.find('.') != std::string::npos;
+    const bool fortran = (marker == 'D' || marker == 'd') && (text.size() == before || (typical && text.size() > 1));
     const bool valid =
         (marker == 'e' || marker == 'E' || fortran) && !text.empty() && std::ranges::all_of(text, isDigit);
     return valid ? std::optional(numeral) : std::nullopt;

@@ -79,8 +79,10 @@ InverseCandidate invertByInterpolation(const InverseProblem& problem, std::uint6
         rank * degreeOf(problem.a) * (problem.guide == InverseProblem::Guide::Power ? index + 1 : 2);
     requireWithin(static_cast<double>(degree), limits::polynomialDegree, "the degree to interpolate", "power");
     log.add([&] {
-        return MatrixStep{"Plan", "numerators and denominator have degree " + std::to_string(degree) +
-                                      " at most, which takes " + counted(degree + 1, "point")};
+        return MatrixStep{"Plan",
+                          "numerators and denominator have degree " + std::to_string(degree) +
+                              " at most, which takes " + counted(degree + 1, "point"),
+                          {shown("A", problem.a)}};
     });
 
     const Grid<Expression> postfix = problem.a.map([](const Polynomial& entry) { return toExpression(entry); });

@@ -31,7 +31,7 @@ public:
         editor_->setPlaceholderText(tr("Type an expression, such as 2x(x+1)"));
         setFocusProxy(editor_);
         formula_->setScaleRange(0.75, 2.1);
-        strip_->setScaleRange(0.72, 1.25);
+        strip_->setScaleRange(0.7, 1.4);
 
         tabs_ = makeTabs({{"tree", tr("Tree"), panel(row({tree_}))},
                           {"stack", tr("Stack, step by step"), stack_},
@@ -43,10 +43,10 @@ public:
             row({notation_, {editor_, 1}}),
             split(
                 Qt::Vertical,
-                {{split(Qt::Horizontal, {{new Card({}, formula_), 54}, {new Card(tr("Read as"), notations), 46}}), 22},
-                 {new Card(tr("Postfix array and grasps"), strip_), 26},
+                {{split(Qt::Horizontal, {{new Card({}, formula_), 54}, {new Card(tr("Read as"), notations), 46}}), 23},
+                 {new Card(tr("Postfix array and grasps"), strip_), 30},
                  {split(Qt::Horizontal, {{new Card({}, tabs_), 62}, {new Card(tr("Selected element"), card_), 38}}),
-                  52}}));
+                  47}}));
         link();
     }
 

@@ -40,7 +40,12 @@ SpaceView::SpaceView(const QString& accessibleName) : DrawingView(accessibleName
 
 void SpaceView::setScene(Scene scene)
 {
+    const bool sameSpace =
+        !scene_.flats.empty() && !scene.flats.empty() && scene_.flats[0].directions == scene.flats[0].directions;
     scene_ = std::move(scene);
+    if (!sameSpace && !scene_.flats.empty()) {
+        lookAcross(orthonormal(scene_.flats[0].directions));
+    }
     setFocusPolicy(scene_.draggable ? Qt::StrongFocus : Qt::NoFocus);
     if (!moving_) {
         reach_ = 2;
@@ -49,6 +54,22 @@ void SpaceView::setScene(Scene scene)
         }
     }
     setPlaceholder({});
+}
+
+void SpaceView::lookAcross(const std::vector<QVector3D>& plane)
+{
+    if (plane.size() != 2 || scene_.dimensions < 3) {
+        return;
+    }
+    const auto awkwardness = [&](float yaw) {
+        constexpr float bestTilt = 0.35F;
+        yaw_ = yaw;
+        const auto [right, up] = screenAxes();
+        const float tilt = QVector3D::dotProduct(QVector3D::normal(right, up), QVector3D::normal(plane[0], plane[1]));
+        return std::abs(std::abs(tilt) - bestTilt);
+    };
+    // None of these turns hides one axis behind another.
+    yaw_ = std::ranges::min({-0.5F, -1.1F, 0.5F, 1.1F, -2.1F, 2.1F, -2.6F, 2.6F}, {}, awkwardness);
 }
 
 QSizeF SpaceView::layOut(QSizeF room)

@@ -51,6 +51,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// Turns a plane nearly edge on, so that what sticks out of it can be seen.
+    void lookAcross(const std::vector<QVector3D>& plane);
     /// The directions in space that run right and up on the screen.
     [[nodiscard]] std::array<QVector3D, 2> screenAxes() const;
     [[nodiscard]] QPointF projected(const QVector3D& point) const;

@@ -62,7 +62,7 @@ void CodeGrid::draw(QPainter& painter, const Theme& theme, const QRectF& /*visib
     for (Index k = 0; k < side; ++k) {
         for (const auto& [name, centre] : {std::pair(u'y', boxOf(k).center() - QPointF(0, codeCell.height())),
                                            std::pair(u'x', boxOf(k * side).center() - QPointF(codeCell.width(), 0))}) {
-            const Formula caption = Formula::label(QString("%1=%2").arg(name).arg(k)).scaled(0.7);
+            const Formula caption = Formula::label(QString("%1=%2").arg(QChar(name)).arg(k)).scaled(0.7);
             caption.paintAt(painter, centre - QPointF(caption.width() / 2, caption.ascent() / 2), theme.muted);
         }
     }

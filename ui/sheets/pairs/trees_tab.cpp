@@ -19,6 +19,8 @@ TreesTab::TreesTab()
       after_(new TreeView(tr("Result"))),
       stepper_(new Stepper)
 {
+    before_->setScaleRange(0.55, 1.7);
+    after_->setScaleRange(0.55, 1.7);
     letters_->setLineHeight(44);
     for (QLabel* caption : {beforeCaption_, afterCaption_}) {
         caption->setAlignment(Qt::AlignCenter);
@@ -81,9 +83,10 @@ void TreesTab::showStep(std::size_t index)
         return;
     }
     stepper_->setSentence(QString(step.letter),
-                          tr("Letters apply from the right. Here L or R meets a pair %1, and ⟨L x, R x⟩ becomes x %2.")
-                              .arg(countOf(step.projections, tr("time"), tr("times")),
-                                   countOf(step.contractions, tr("time"), tr("times"))));
+                          tr("Letters apply from the right. This one takes %1 and %2.")
+                              .arg(countOf(step.projections, tr("projection by L or R"), tr("projections by L or R")),
+                                   countOf(step.contractions, tr("contraction of ⟨L x, R x⟩ to x"),
+                                           tr("contractions of ⟨L x, R x⟩ to x"))));
 }
 
 std::vector<HandoutBlock> TreesTab::handout() const

@@ -24,11 +24,8 @@ public:
         sheet.bindView(view_, "systemView");
         sheet.follow([this] { pages_->setCurrentIndex(static_cast<int>(view_->index())); });
         setFocusProxy(matrix_);
-        pages_->addWidget(
-            panel(row({{column({headingLabel(tr("Correct decimal digits of each unknown, after rounded elimination")),
-                                {chart_, 1}}),
-                        1},
-                       {table_, 1}})));
+        pages_->addWidget(panel(row(
+            {{column({headingLabel(tr("Correct decimal digits of each unknown")), {chart_, 1}}), 1}, {table_, 1}})));
         pages_->addWidget(steps_);
         QWidget* inputs =
             panel(row({{column({row({headingLabel("A"), {}, matrix_->makeOpenButton()}), {matrix_, 1}}), 3},
@@ -64,7 +61,7 @@ public:
             },
             [this](Study study) {
                 matrix_->showError({});
-                chart_->setData(study.unknowns, {study.digits});
+                chart_->setData(study.unknowns, {study.digits, study.bestDigits});
                 table_->setRows({{}, tr("rounded elimination"), tr("exact")}, std::move(study.rows));
                 steps_->setSteps(std::move(study.steps));
                 emit presented(matrix_->notes());
@@ -75,6 +72,7 @@ private:
     struct Study {
         QStringList unknowns;
         BarChart::Series digits;
+        BarChart::Series bestDigits;
         std::vector<TextTable::Row> rows;
         std::vector<PreparedStep> steps;
     };
@@ -86,11 +84,17 @@ private:
         const CramerSolution exact = solveExactly(
             a, b, stepped ? EliminationMethod::Bareiss : EliminationMethod::Modular, 2 * mostRowsStepped, control);
         const std::vector<MachineNumber> rounded = solveRounded(a, b, machine, control);
-        Study study{{}, {}, {}, PreparedStep::of(exact.steps, control)};
+        Study study{{},
+                    {tr("rounded elimination"), {}},
+                    {tr("exact elimination, rounded once"), {}},
+                    {},
+                    PreparedStep::of(exact.steps, control)};
         for (std::size_t k = 0; k < rounded.size(); ++k) {
             const Rational truth = exact.numerators[k] / exact.determinant;
             study.unknowns += QString::number(k + 1);
             study.digits.values.push_back(static_cast<double>(correctDecimals(machine, rounded[k], truth)));
+            study.bestDigits.values.push_back(
+                static_cast<double>(correctDecimals(machine, machine.round(truth), truth)));
             study.rows.push_back({{study.unknowns.back(), TextTable::Entry::Style::Name},
                                   judged(machine, rounded[k], truth)[0],
                                   {trueValueText(machine, truth)}});

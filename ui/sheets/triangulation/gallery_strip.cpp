@@ -65,6 +65,7 @@ void GalleryStrip::scrollTo(const Integer& first)
     QScrollBar* bar = horizontalScrollBar();
     bar->setRange(0, static_cast<int>(*std::min(lastStart() - 1, Integer(finestScroll)).toInt64()));
     bar->setPageStep(slotCount());
+    bar->setEnabled(bar->maximum() > 0);
     if (!bar->isSliderDown()) {
         bar->setValue(
             lastStart() == 1 ? 0 : static_cast<int>(*((first_ - 1) * bar->maximum() / (lastStart() - 1)).toInt64()));
