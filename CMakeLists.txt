@@ -3,16 +3,20 @@ project(grasp VERSION 0.1.0 DESCRIPTION "Polish notation and exact arithmetic fo
 
 option(GRASP_BUILD_APPS "Build the workbench and the command line" ${PROJECT_IS_TOP_LEVEL})
 option(GRASP_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(GRASP_BUILD_BENCHMARKS "Build the benchmarks, which need the peer libraries" OFF)
+option(GRASP_FUZZ "Link the fuzz targets with libFuzzer" OFF)
 
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+include(GNUInstallDirs)
 include(cmake/grasp_sources.cmake)
 
 add_subdirectory(engine)
 if(GRASP_BUILD_APPS)
     add_subdirectory(ui)
     add_subdirectory(app)
+    include(cmake/package.cmake)
 endif()
 if(GRASP_BUILD_TESTS)
     enable_testing()

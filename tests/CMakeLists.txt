@@ -7,3 +7,33 @@ grasp_sources(engine_tests engine)
 target_link_libraries(engine_tests PRIVATE grasp::engine GTest::gmock_main rapidcheck)
 target_precompile_headers(engine_tests PRIVATE <gmock/gmock.h> <random>)
 gtest_discover_tests(engine_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS engine ENVIRONMENT RC_PARAMS=seed=1)
+
+if(NOT GRASP_BUILD_APPS)
+    return()
+endif()
+
+find_package(Qt6 REQUIRED COMPONENTS Test)
+add_library(ui_driver STATIC)
+grasp_sources(ui_driver driver)
+target_include_directories(ui_driver PUBLIC .)
+target_link_libraries(ui_driver PUBLIC grasp::ui Qt6::Test)
+
+add_executable(ui_tests)
+grasp_sources(ui_tests ui)
+target_compile_definitions(ui_tests PRIVATE GRASP_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(ui_tests PRIVATE ui_driver GTest::gmock)
+gtest_discover_tests(ui_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ui TIMEOUT 900)
+
+find_package(Python3 REQUIRED)
+file(GLOB scripts CONFIGURE_DEPENDS cli/*_test.py)
+foreach(script IN LISTS scripts)
+    cmake_path(GET script STEM name)
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B ${script})
+    set_tests_properties(${name} PROPERTIES LABELS cli ENVIRONMENT GRASP_BUILD=${PROJECT_BINARY_DIR})
+endforeach()
+
+# The fuzz targets always compile, and with GRASP_FUZZ they become programs.
+add_subdirectory(fuzz)
+if(GRASP_BUILD_BENCHMARKS)
+    add_subdirectory(bench)
+endif()

@@ -13,4 +13,4 @@ target_link_libraries(grasp_ui
 target_precompile_headers(grasp_ui PRIVATE <QtWidgets> <memory> <stop_token>)
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.grasp)
-qt_add_resources(grasp_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
+qt_add_resources(grasp_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples} ${PROJECT_SOURCE_DIR}/resources/desktop/grasp.svg)

@@ -116,6 +116,8 @@ void takeScreenshot(const QCommandLineParser& parser, const QString& path)
 
 int openWindow(const QCommandLineParser& parser, const QString& path)
 {
+    QApplication::setDesktopFileName("grasp");
+    QApplication::setWindowIcon(QIcon(":/desktop/grasp.svg"));
     MainWindow window;
     if (path.isEmpty()) {
         window.files().openExample(examples().front());

@@ -1,0 +1,8 @@
+# Bash completion for grasp.
+_grasp() {
+    local current=${COMP_WORDS[COMP_CWORD]} words=
+    [[ $current == -* ]] && words="--sheet --export --screenshot --size --theme --help --version"
+    [[ $3 == --theme ]] && words="light dark"
+    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+complete -o default -F _grasp grasp

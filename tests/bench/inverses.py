@@ -1,0 +1,93 @@
+"""Generalized inverses against FLINT, PARI/GP, SymPy and Maxima."""
+
+import json
+import random
+import re
+import sys
+
+from harness import BIN, CLI, PRIME, duration, report, require, residue, run
+
+POINT = 12345
+
+
+def product(rows, rank, columns):
+    """A product of two matrices of random linear polynomials, each entry as its coefficients."""
+    generator = random.Random(1)
+    left, right = ([[(generator.randint(-5, 5), generator.randint(-5, 5)) for _ in range(n)] for _ in range(m)]
+                   for m, n in ((rows, rank), (columns, rank)))
+    return [[[sum(a[i] * b[power - i] for a, b in zip(row, column) for i in (0, 1) if power - i in (0, 1))
+              for power in range(3)] for column in right] for row in left]
+
+
+def zielke(order):
+    return [[[(-1) ** r if r == c or {r, c} == {0, order - 1} else 0, 1] for c in range(order)] for r in range(order)]
+
+
+def spelled(matrix, row_separator):
+    def entry(coefficients):
+        return "+".join(f"{c}{('', '*s', '*s^2')[k]}" for k, c in enumerate(coefficients)).replace("+-", "-")
+    return row_separator.join(",".join(map(entry, row)) for row in matrix)
+
+
+def ours(matrix, *options):
+    return run([CLI, "inverse", "-", *options], spelled(matrix, "\n"))
+
+
+def our_residues(matrix):
+    answer = json.loads(run([CLI, "inverse", "-", "--json"], spelled(matrix, "\n"), repeats=1).output)
+    scale = pow(eval(answer["denominator"].replace("^", "**"), {"s": POINT}), -1, PRIME)
+    return [residue(entry, POINT) * scale % PRIME for row in answer["numerators"] for entry in row]
+
+
+def check(matrix, output, work):
+    denominator, *numerators = (residue(line.replace(" ", ""), POINT) for line in output.strip().split("\n"))
+    require([n * pow(denominator, -1, PRIME) % PRIME for n in numerators] == our_residues(matrix), work)
+
+
+def against_flint(work, matrix, target):
+    entries = " ".join(f"{len(entry)} {' '.join(map(str, entry))}" for row in matrix for entry in row)
+    theirs = run([BIN / "peer_flint"], f"{len(matrix)} {len(matrix[0])} {entries}", repeats=3)
+    check(matrix, theirs.output, work)
+    report(work, ours(matrix).seconds, "FLINT", theirs.seconds, target)
+
+
+def against_pari(work, matrix, target):
+    script = (f"A=[{spelled(matrix, ';')}]; v=matindexrank(subst(A,s,1009));"
+              "C=vecextract(A,v[2]); R=vecextract(A~,v[1])~; X=R~*(C~*A*R~)^-1*C~;"
+              "d=denominator(X); N=X*d; k=denominator(content(concat(d,concat(Vec(N))~)),1);"
+              "print(d*k); for(i=1,#N~,for(j=1,#N,print(N[i,j]*k)))\n")
+    theirs = run(["gp", "-q", "-s", "4G"], script, repeats=1)
+    check(matrix, theirs.output, work)
+    report(work, ours(matrix).seconds, "PARI/GP", theirs.seconds, target)
+
+
+def against_algebra_systems(work, matrix):
+    rows = spelled(matrix, "],[")
+    sympy = (f"from sympy import *\ns = Symbol('s', real=True)\n"
+             f"X = Matrix([[{rows.replace('^', '**')}]]).pinv().applyfunc(cancel)\nprint(list(X.subs(s, {POINT})))")
+    maxima = (f"display2d:false$ linel:99999$ X:ratsimp(moore_penrose_pseudoinverse(matrix([{rows}])))$"
+              f"print(list_matrix_entries(subst({POINT},s,X)))$")
+    seconds = ours(matrix).seconds
+    for peer, command, script in (("SymPy", [sys.executable], sympy), ("Maxima", ["maxima", "--very-quiet"], maxima)):
+        theirs = run(command, script, repeats=1, patience=60)
+        if theirs is None:
+            print(f"| {work} | {duration(seconds)} | {peer} | stopped after 60 s | | | |", flush=True)
+            continue
+        values = re.findall(r"(-?\d+)(?:/(\d+))?", re.sub(r"[()]", "", theirs.output.split("[")[-1]))
+        require([int(a) * pow(int(b or 1), -1, PRIME) % PRIME for a, b in values] == our_residues(matrix), work)
+        report(work, seconds, peer, theirs.seconds)
+
+
+def main():
+    large = product(30, 18, 24)
+    against_flint("A⁺, 30×24 of rank 18", large, 5)
+    against_flint("A⁺, Zielke’s S of order 91", zielke(91), 3)
+    against_pari("A⁺, 20×16 of rank 12", product(20, 12, 16), 200)
+    one, two = (ours(large, "--threads", count).seconds for count in "12")
+    report("A⁺, 30×24, on two threads", two, "one thread", one, 1.7)
+    print(f"| Drazin, 24×24 of rank 18 | {duration(ours(product(24, 18, 24), '--kind', 'drazin').seconds)} | | | | | |")
+
+
+def small():
+    against_algebra_systems("A⁺, 3×3 of rank 2", product(3, 2, 3))
+    against_algebra_systems("A⁺, Zielke’s S of order 7", zielke(7))

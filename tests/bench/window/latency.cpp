@@ -1,0 +1,125 @@
+// Times the real window: starting, typing, stalls during heavy work, and cancelling. Prints rows of a table.
+
+#include "driver/driver.h"
+#include "sheets/matrix_editor.h"
+
+#include <grasp/linalg/gallery.h>
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QTest>
+
+#include <iostream>
+
+namespace grasp::ui {
+namespace {
+
+double millisecondsOf(const std::function<void()>& work)
+{
+    QElapsedTimer clock;
+    clock.start();
+    work();
+    return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+}
+
+void report(const QString& what, double milliseconds, int target)
+{
+    const QString verdict = milliseconds <= target ? "met" : "MISSED";
+    std::cout << QString("| %1 | %2 ms | %3 ms %4 |\n")
+                     .arg(what)
+                     .arg(milliseconds, 0, 'f', 1)
+                     .arg(target)
+                     .arg(verdict)
+                     .toStdString()
+              << std::flush;
+}
+
+void timeStart()
+{
+    const QTemporaryDir folder;
+    const auto start = [&] {
+        QProcess::execute(QCoreApplication::applicationDirPath() + "/grasp",
+                          {"--screenshot", folder.filePath("first.bmp")});
+    };
+    report("starting, up to a saved picture of the tour", std::min(millisecondsOf(start), millisecondsOf(start)), 500);
+}
+
+void timeKeystrokes()
+{
+    Driver user;
+    user.add("expression", {{"input", QString("sin(x)/(y+2)+x^2*z-").repeated(15) + "a*b*c"}});
+    std::vector<double> times(61);
+    std::ranges::generate(times, [&, adds = false]() mutable {
+        user.settle();
+        return millisecondsOf([&] {
+            (adds = !adds) ? Driver::type("1") : Driver::press(Qt::Key_Backspace);
+            while (user.sheet().isBusy()) {
+                QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            }
+            QCoreApplication::processEvents();
+        });
+    });
+    std::ranges::sort(times);
+    report("a keystroke to repainted views, 200 elements (median)", times[times.size() / 2], 16);
+}
+
+/// The longest gap between the ticks of a 1 ms timer, from the edit until the result has been painted.
+void timeStall(const QString& what, const QString& kind, const QJsonObject& changes)
+{
+    Driver user;
+    user.add(kind);
+    QTest::qWait(100);
+    QElapsedTimer gap;
+    qint64 longest = 0;
+    QTimer ticks;
+    QObject::connect(&ticks, &QTimer::timeout, [&] { longest = std::max(longest, gap.restart()); });
+    ticks.start(1);
+    gap.start();
+    user.sheet().document().edit(changes);
+    user.settle();
+    QTest::qWait(100);
+    report("longest stall: " + what, static_cast<double>(longest), 50);
+}
+
+/// Until the worker threads have really stopped.
+void timeCancel(const QString& what, const QString& kind, const QJsonObject& state)
+{
+    Driver user;
+    user.window().addSheet(kind, what, state);
+    QTest::qWait(600);
+    report("Cancel: " + what, millisecondsOf([] {
+               Driver::press(Qt::Key_Escape);
+               JobRunner::waitForAll();
+           }),
+           200);
+}
+
+void timeAll()
+{
+    const QString function = "exp(sin(x))*ln(x+1)/(x^2+1)";
+    const auto word = [](int vertices) { return "b" + QString("b+").repeated(vertices - 2); };
+    const auto matrix = [](const char* name) { return QJsonObject{{"cells", cellsToJson(galleryMatrix(name))}}; };
+    timeStart();
+    timeKeystrokes();
+    timeStall("10,000 elements", "expression", {{"input", "x" + QString("+x*y").repeated(2500)}});
+    timeStall("a million elements", "expression", {{"input", "x" + QString("+x*y").repeated(250'000)}});
+    timeStall("25th derivative", "derivative", {{"input", function}, {"order", 25}});
+    timeStall("a normal form of 500,000 elements", "pairs", {{"input", QString(18, u'D')}});
+    timeStall("visiting the 18-gon", "triangulation", {{"word", word(18)}});
+    timeStall("drawing a 1,000-gon", "triangulation", {{"word", word(1000)}});
+    timeStall("Hilbert’s 100 × 100", "inverse", matrix("hilbert:100"));
+    timeStall("summing 100,000 terms", "precision", {{"numbers", QString("0.1\n3e7\n").repeated(50'000)}});
+    timeCancel("40th derivative", "derivative", {{"input", function}, {"order", 40}});
+    timeCancel("Hilbert’s 250 × 250", "inverse", matrix("hilbert:250"));
+    timeCancel("visiting the 18-gon", "triangulation", {{"word", word(18)}});
+}
+
+} // namespace
+} // namespace grasp::ui
+
+int main(int argc, char** argv)
+{
+    const grasp::ui::Sandbox sandbox(argc, argv);
+    grasp::ui::timeAll();
+}
