@@ -62,8 +62,9 @@ Status answerEach(const std::string& argument, const std::function<std::string(c
     Status status = Status::Done;
     std::size_t number = 0;
     for (std::string block; std::getline(input, block);) {
-        std::istringstream lines(decodeText(block).text + (block.ends_with('\r') ? "" : "\n"));
-        for (std::string line; std::getline(lines, line);) {
+        const std::string lines = decodeText(block).text + (block.ends_with('\r') ? "" : "\n");
+        for (std::size_t begin = 0, end = 0; (end = lines.find('\n', begin)) != std::string::npos; begin = end + 1) {
+            const std::string_view line = std::string_view(lines).substr(begin, end - begin);
             try {
                 ++number;
                 printLine(line.find_first_not_of(" \t") == std::string::npos ? "" : answerOne({line, {}, number}));

@@ -6,6 +6,7 @@ int main(int argc, char** argv)
 {
     using namespace grasp::cli;
     std::ios::sync_with_stdio(false);
+    std::cin.tie(nullptr);
     return static_cast<int>(runCommandLine({argv + 1, argv + argc}, [](Command& root) {
         for (const auto add :
              {addConvert, addExplain, addSimplify, addDerive, addPartials, addEval, addPairs, addTriangulate,

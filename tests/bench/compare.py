@@ -6,11 +6,11 @@ import sys
 
 import derivatives
 import inverses
-from harness import BIN, CLI, duration, report, require, run
+from harness import BIN, CLI, duration, race, report, require, run
 
 
-def statistics(vertices, *options):
-    done = run([CLI, "triangulate", str(vertices), "--stats", "--json", *options], repeats=3)
+def statistics(vertices):
+    done = run([CLI, "triangulate", str(vertices), "--stats", "--json"], repeats=3)
     return done, json.loads(done.output)["count"]
 
 
@@ -20,13 +20,15 @@ def triangulations():
     require(int(theirs.output) == statistics(14)[1], "the count at 14 vertices")
     ours, count = statistics(18)
     report("18-gon with statistics, each", ours.seconds / count, "TOPCOM, 14-gon", theirs.seconds / int(theirs.output), 1000)
-    one, two = (statistics(18, "--threads", threads)[0].seconds for threads in "12")
-    report("18-gon with statistics, on two threads", two, "one thread", one, 1.7)
+    one, two = race(*(([CLI, "triangulate", "18", "--stats", "--threads", threads], "") for threads in "12"))
+    report("18-gon with statistics, on two threads", two.seconds, "one thread", one.seconds, 1.7)
 
 
 def loops():
-    done = run([BIN / "bench_loops", "--benchmark_format=json", "--benchmark_min_time=1"], repeats=1)
-    found = {entry["name"]: entry for entry in json.loads(done.output)["benchmarks"]}
+    done = run([BIN / "bench_loops", "--benchmark_format=json", "--benchmark_min_time=0.2", "--benchmark_repetitions=3",
+                "--benchmark_enable_random_interleaving"], repeats=1)
+    entries = [entry for entry in json.loads(done.output)["benchmarks"] if entry["run_type"] == "iteration"]
+    found = {entry["name"]: entry for entry in sorted(entries, key=lambda entry: -entry["real_time"])}
     for name, work, peer, rival, target in (
             ("words", "18-gon’s words", "next-Dyck-word loop", "Theirs", 1),
             ("triangles", "18-gon’s words with triangles", "rebuilding each", "Theirs", 5),

@@ -4,7 +4,7 @@ import math
 import random
 import re
 
-from harness import BIN, CLI, report, require, run
+from harness import BIN, CLI, race, report, require
 
 NAMES = {name: getattr(math, name) for name in ("sin", "cos", "exp", "log", "sqrt")}
 HIGH_ORDER = "exp(sin(x))*log(x+1)/(x^2+1)"
@@ -57,8 +57,8 @@ def batch(count):
 
 
 def compare(work, text, order, target):
-    ours = run([CLI, "derive", "-", "--by", "x", "--order", str(order)], text)
-    theirs = run([BIN / "peer_ginac", str(order)], text, repeats=3)
+    ours, theirs = race(([CLI, "derive", "-", "--by", "x", "--order", str(order)], text),
+                        ([BIN / "peer_ginac", str(order)], text))
     pairs = [(value(a), value(b)) for a, b in zip(ours.output.split(), theirs.output.split(), strict=True)]
     compared = [math.isclose(a, b, rel_tol=1e-5, abs_tol=1e-7) for a, b in pairs if None not in (a, b)]
     require(all(compared) and len(compared) >= 0.99 * len(pairs), work)

@@ -41,6 +41,12 @@ def run(command, text="", repeats=5, patience=600):
     return best
 
 
+def race(*entrants, rounds=5):
+    """The fastest run of each (command, input). They take turns, so a busy spell of the machine slows all alike."""
+    runs = [[run(command, text, repeats=1) for command, text in entrants] for _ in range(rounds)]
+    return [min(column, key=lambda one: one.seconds) for column in zip(*runs)]
+
+
 def require(agree, what):
     if not agree:
         raise SystemExit(f"The answers differ: {what}")

@@ -5,7 +5,7 @@ import random
 import re
 import sys
 
-from harness import BIN, CLI, PRIME, duration, report, require, residue, run
+from harness import BIN, CLI, PRIME, duration, race, report, require, residue, run
 
 POINT = 12345
 
@@ -30,11 +30,11 @@ def spelled(matrix, row_separator):
 
 
 def ours(matrix, *options):
-    return run([CLI, "inverse", "-", *options], spelled(matrix, "\n"))
+    return [CLI, "inverse", "-", *options], spelled(matrix, "\n")
 
 
 def our_residues(matrix):
-    answer = json.loads(run([CLI, "inverse", "-", "--json"], spelled(matrix, "\n"), repeats=1).output)
+    answer = json.loads(run(*ours(matrix, "--json"), repeats=1).output)
     scale = pow(eval(answer["denominator"].replace("^", "**"), {"s": POINT}), -1, PRIME)
     return [residue(entry, POINT) * scale % PRIME for row in answer["numerators"] for entry in row]
 
@@ -46,9 +46,9 @@ def check(matrix, output, work):
 
 def against_flint(work, matrix, target):
     entries = " ".join(f"{len(entry)} {' '.join(map(str, entry))}" for row in matrix for entry in row)
-    theirs = run([BIN / "peer_flint"], f"{len(matrix)} {len(matrix[0])} {entries}", repeats=3)
+    own, theirs = race(ours(matrix), ([BIN / "peer_flint"], f"{len(matrix)} {len(matrix[0])} {entries}"))
     check(matrix, theirs.output, work)
-    report(work, ours(matrix).seconds, "FLINT", theirs.seconds, target)
+    report(work, own.seconds, "FLINT", theirs.seconds, target)
 
 
 def against_pari(work, matrix, target):
@@ -58,7 +58,7 @@ def against_pari(work, matrix, target):
               "print(d*k); for(i=1,#N~,for(j=1,#N,print(N[i,j]*k)))\n")
     theirs = run(["gp", "-q", "-s", "4G"], script, repeats=1)
     check(matrix, theirs.output, work)
-    report(work, ours(matrix).seconds, "PARI/GP", theirs.seconds, target)
+    report(work, run(*ours(matrix)).seconds, "PARI/GP", theirs.seconds, target)
 
 
 def against_algebra_systems(work, matrix):
@@ -67,7 +67,7 @@ def against_algebra_systems(work, matrix):
              f"X = Matrix([[{rows.replace('^', '**')}]]).pinv().applyfunc(cancel)\nprint(list(X.subs(s, {POINT})))")
     maxima = (f"display2d:false$ linel:99999$ X:ratsimp(moore_penrose_pseudoinverse(matrix([{rows}])))$"
               f"print(list_matrix_entries(subst({POINT},s,X)))$")
-    seconds = ours(matrix).seconds
+    seconds = run(*ours(matrix)).seconds
     for peer, command, script in (("SymPy", [sys.executable], sympy), ("Maxima", ["maxima", "--very-quiet"], maxima)):
         theirs = run(command, script, repeats=1, patience=60)
         if theirs is None:
@@ -83,9 +83,11 @@ def main():
     against_flint("A⁺, 30×24 of rank 18", large, 5)
     against_flint("A⁺, Zielke’s S of order 91", zielke(91), 3)
     against_pari("A⁺, 20×16 of rank 12", product(20, 12, 16), 200)
-    one, two = (ours(large, "--threads", count).seconds for count in "12")
-    report("A⁺, 30×24, on two threads", two, "one thread", one, 1.7)
-    print(f"| Drazin, 24×24 of rank 18 | {duration(ours(product(24, 18, 24), '--kind', 'drazin').seconds)} | | | | | |")
+    for work, matrix in (("30×24", large), ("45×36 of rank 27", product(45, 27, 36))):
+        one, two = race(ours(matrix, "--threads", "1"), ours(matrix, "--threads", "2"))
+        report(f"A⁺, {work}, on two threads", two.seconds, "one thread", one.seconds, 1.7)
+    drazin = run(*ours(product(24, 18, 24), "--kind", "drazin"))
+    print(f"| Drazin, 24×24 of rank 18 | {duration(drazin.seconds)} | | | | | |")
 
 
 def small():

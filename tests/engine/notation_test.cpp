@@ -119,6 +119,8 @@ TEST(Writing, EveryNotationReadsBack)
     Dice dice(1);
     for (int round = 0; round < 500; ++round) {
         const Expression expression = parse(dice.expression(dice.between(1, 12), {"sin", "sqrt", "abs", "f", "cbrt"}));
+        const Expression call = parse("fun(-a," + toInfix(expression) + ",u:1(b))");
+        EXPECT_EQ(toInfix(call), write(call, Notation::Infix).text) << "the fast writer and the stack algorithm agree";
         EXPECT_EQ(parse(toInfix(expression, Parentheses::Exact)), expression);
         EXPECT_EQ(parse(toInfix(expression, Parentheses::Full)), expression);
         EXPECT_EQ(read(toPostfix(expression), Notation::Postfix).expression, expression);

@@ -13,7 +13,12 @@ struct Factor {
 /// where a negative number has only whole powers and 0^0 is 1.
 class Algebra {
 public:
-    explicit Algebra(const JobControl& control) : graph_(control) {}
+    explicit Algebra(const JobControl& control) : graph_(control)
+    {
+        addends_.reserve(32);
+        powers_.reserve(16);
+        plainPowers_.reserve(16);
+    }
 
     [[nodiscard]] TermGraph& graph() { return graph_; }
 
@@ -49,6 +54,10 @@ private:
     Value binaryFunction(Op op, const Value& first, const Value& second);
     Value rebuilt(Term term, std::vector<Value>& parts);
 
+    /// The usual case of product(): small whole powers of bases that never rewrite one another.
+    std::optional<Value> plainProduct(std::span<const Factor> factors);
+    bool takePlainPower(Term base, std::int64_t exponent);
+    Value productOfPowers();
     void takeFactor(const Factor& factor);
     void takeRoot(const Factor& factor);
     void takeRootOfNumber(const Integer& number, const Rational& exponent);
@@ -57,11 +66,18 @@ private:
     void mergeExponentials();
     void mergePowers();
 
+    struct PlainPower {
+        std::uint64_t key;
+        Term base;
+        std::int64_t exponent;
+    };
+
     TermGraph graph_;
     // Scratch space, kept between calls. sum() and product() never call themselves.
     std::vector<Part> addends_;
     std::vector<Factor> untaken_;
     std::vector<Part> powers_;
+    std::vector<PlainPower> plainPowers_;
     Rational coefficient_;
 };
 

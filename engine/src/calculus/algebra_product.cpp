@@ -13,8 +13,65 @@ Value Algebra::multiply(const Value& a, const Value& b)
     return product(std::array{Factor{a}, Factor{b}});
 }
 
+bool Algebra::takePlainPower(Term base, std::int64_t exponent)
+{
+    const TermGraph::Node& node = graph_[base];
+    if (node.kind == TermKind::Radicand || node.kind == TermKind::Power || node.op == Op::Abs || node.op == Op::Cbrt) {
+        return false;
+    }
+    auto place = plainPowers_.end();
+    while (place != plainPowers_.begin() && std::pair(place[-1].key, place[-1].base) > std::pair(node.key, base)) {
+        --place;
+    }
+    if (place != plainPowers_.begin() && place[-1].base == base) {
+        place[-1].exponent += exponent;
+    } else {
+        plainPowers_.insert(place, {node.key, base, exponent});
+    }
+    return true;
+}
+
+std::optional<Value> Algebra::plainProduct(std::span<const Factor> factors)
+{
+    const auto isSmall = [](const Rational& exponent) {
+        return exponent.isInteger() && exponent.numerator() < 0x10000 && exponent.numerator() > -0x10000;
+    };
+    coefficient_ = 1;
+    plainPowers_.clear();
+    for (const auto& [base, exponent] : factors) {
+        if (base.isZero() || !isSmall(exponent)) {
+            return std::nullopt;
+        }
+        const std::int64_t times = *exponent.numerator().toInt64();
+        Part single;
+        for (const Part& power : graph_.factorsOf(base.term, single)) {
+            if (!isSmall(power.weight) || !takePlainPower(power.term, times * *power.weight.numerator().toInt64())) {
+                return std::nullopt;
+            }
+        }
+        if (!base.weight.isOne()) {
+            coefficient_ = coefficient_ * (times == 1 ? base.weight : pow(base.weight, times));
+        }
+    }
+    powers_.clear();
+    int exponentials = 0;
+    for (const auto& [key, base, exponent] : plainPowers_) {
+        if (exponent == 0) {
+            continue;
+        }
+        if (graph_.is(base, Op::Exp) && (exponent != 1 || ++exponentials > 1)) {
+            return std::nullopt;
+        }
+        powers_.push_back({exponent, base});
+    }
+    return productOfPowers();
+}
+
 Value Algebra::product(std::span<const Factor> factors)
 {
+    if (auto plain = plainProduct(factors)) {
+        return std::move(*plain);
+    }
     coefficient_ = 1;
     powers_.clear();
     untaken_.clear();
@@ -23,9 +80,10 @@ Value Algebra::product(std::span<const Factor> factors)
     }
     // Merging can turn a root into a whole power, whose base must be taken apart again.
     do {
-        for (const Factor& factor : std::exchange(untaken_, {})) {
+        for (const Factor& factor : untaken_) {
             takeFactor(factor);
         }
+        untaken_.clear();
         mergeEqualBases();
         for (Part& power : powers_) {
             settle(power);
@@ -34,6 +92,11 @@ Value Algebra::product(std::span<const Factor> factors)
         mergePowers();
         std::erase_if(powers_, [](const Part& power) { return power.isZero(); });
     } while (!untaken_.empty());
+    return productOfPowers();
+}
+
+Value Algebra::productOfPowers()
+{
 
     if (coefficient_.isZero() || powers_.empty()) {
         return {coefficient_};

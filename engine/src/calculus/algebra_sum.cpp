@@ -5,6 +5,9 @@ namespace grasp {
 void Algebra::appendAddends(const Value& value, std::vector<Value>& addends) const
 {
     if (graph_[value.term].kind == TermKind::Sum) {
+        if (addends.empty()) {
+            addends.reserve(graph_[value.term].parts.size());
+        }
         for (const Part& part : graph_[value.term].parts) {
             addends.push_back(value.weight * part);
         }

@@ -37,7 +37,7 @@ struct ExactForm {
 ExactForm exactFormOf(const Expression& constant, const JobControl& control)
 {
     Algebra algebra(control);
-    const Value value = Shortener(algebra).shorten(TermReader(algebra).read(constant));
+    const Value value = Shortener(algebra, Shortener::Effort::Thorough).shorten(TermReader(algebra).read(constant));
     return {toExpression(algebra.graph(), value), value.isNumber() ? std::optional(value.weight) : std::nullopt};
 }
 

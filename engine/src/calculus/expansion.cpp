@@ -71,7 +71,86 @@ Value powerOfSum(Algebra& algebra, Term sum, const Rational& exponent)
     return algebra.sum(addends);
 }
 
+/// A product as a sum of its bases' keys, so that multiplying is adding.
+struct Monomial {
+    std::uint64_t hash = 0;
+    /// One bit for each base above the bar, and for each below.
+    std::uint64_t above = 0;
+    std::uint64_t below = 0;
+    /// A factor has cancelled, or a square may meet Pythagoras.
+    bool shrinks = false;
+
+    Monomial operator*(const Monomial& other) const
+    {
+        return {hash + other.hash, above | other.above, below | other.below,
+                shrinks || other.shrinks || ((above & other.below) | (below & other.above)) != 0};
+    }
+};
+
+Monomial monomialOf(const TermGraph& graph, const Part& power)
+{
+    constexpr std::uint64_t commonDenominator = 720'720;
+    const std::uint64_t key = graph[power.term].key;
+    const std::uint64_t bit = std::uint64_t{1} << key % 64;
+    const std::uint64_t scale = power.weight.isInteger()
+                                    ? commonDenominator
+                                    : commonDenominator / std::max<std::uint64_t>(power.weight.denominator().hash(), 1);
+    const Op op = graph[power.term].op;
+    const bool square = op >= Op::Sin && op <= Op::Cosh && power.weight >= 2;
+    return {key * scale * power.weight.numerator().hash(), power.weight.sign() > 0 ? bit : 0,
+            power.weight.sign() < 0 ? bit : 0, square};
+}
+
+void multiplyBySum(const TermGraph& graph, Term sum, std::vector<Monomial>& monomials, std::size_t first)
+{
+    const std::size_t end = monomials.size();
+    for (const Part& addend : graph[sum].parts) {
+        Monomial factor;
+        Part single;
+        for (const Part& power : graph.factorsOf(addend.term, single)) {
+            factor = factor * monomialOf(graph, power);
+        }
+        for (std::size_t k = first; k < end; ++k) {
+            monomials.push_back(monomials[k] * factor);
+        }
+    }
+    monomials.erase(monomials.begin() + static_cast<std::ptrdiff_t>(first),
+                    monomials.begin() + static_cast<std::ptrdiff_t>(end));
+}
+
 } // namespace
+
+bool mayShortenByMultiplyingOut(const TermGraph& graph, const Value& value)
+{
+    constexpr int highestPowerForeseen = 4;
+    const std::span<const Part> addends =
+        graph[value.term].kind == TermKind::Sum ? graph[value.term].parts : std::span(&value, 1);
+    std::vector<Monomial> monomials;
+    monomials.reserve(32);
+    for (const Part& addend : addends) {
+        const std::size_t first = monomials.size();
+        monomials.emplace_back();
+        Monomial others;
+        Part single;
+        for (const Part& power : graph.factorsOf(addend.term, single)) {
+            if (!isExpandable(graph, power)) {
+                others = others * monomialOf(graph, power);
+            } else if (power.weight > highestPowerForeseen) {
+                return true;
+            } else {
+                for (std::int64_t k = *power.weight.numerator().toInt64(); k > 0; --k) {
+                    multiplyBySum(graph, power.term, monomials, first);
+                }
+            }
+        }
+        std::ranges::for_each(std::span(monomials).subspan(first), [&](Monomial& each) { each = each * others; });
+    }
+    const bool shrinks = std::ranges::any_of(monomials, &Monomial::shrinks);
+    std::ranges::sort(monomials, {}, &Monomial::hash);
+    const std::size_t merged = std::ranges::unique(monomials, {}, &Monomial::hash).size();
+    const std::size_t gained = monomials.size() - addends.size();
+    return gained <= 2 * merged + (shrinks ? 2 : 0);
+}
 
 double expandedSize(const TermGraph& graph, const Value& value)
 {

@@ -13,4 +13,8 @@ namespace grasp {
 /// Multiplies out at every depth.
 [[nodiscard]] Value expandFully(Algebra& algebra, const Value& value);
 
+/// Whether multiplying out would bring like terms together, or cancel a factor, enough to have a chance of being
+/// shorter. It is judged from hashes, with nothing built. The expanded size must be small.
+[[nodiscard]] bool mayShortenByMultiplyingOut(const TermGraph& graph, const Value& value);
+
 } // namespace grasp

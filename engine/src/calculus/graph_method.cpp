@@ -155,7 +155,7 @@ Expression differentiateOnGraph(const Expression& expression, std::span<const st
     Algebra algebra(control);
     TermGraph& graph = algebra.graph();
     TermReader reader(algebra);
-    Shortener shortener(algebra);
+    Shortener shortener(algebra, Shortener::Effort::Quick);
     std::vector<GraphDifferentiator> differentiators;
     differentiators.reserve(variables.size());
     for (const std::string& variable : variables) {

@@ -81,19 +81,22 @@ Value Shortener::withSimpleFractions(const Value& product)
     });
 }
 
-Value Shortener::multipliedOutIfSmall(const Value& value)
+void Shortener::tryMultiplyingOut(Value& best)
 {
     constexpr int mostLevels = 3;
-    Value result = value;
+    Value result = best;
     for (int level = 0; level < mostLevels; ++level) {
         const double size = expandedSize(graph_, result);
         const std::size_t addends = graph_[result.term].kind == TermKind::Sum ? graph_[result.term].parts.size() : 1;
-        if (size == static_cast<double>(addends) || size > 6.0 * static_cast<double>(addends) + 8) {
+        if (size == static_cast<double>(addends) || size > 6.0 * static_cast<double>(addends) + 8 ||
+            (effort_ == Effort::Quick && !mayShortenByMultiplyingOut(graph_, result))) {
             break;
         }
         result = multiplyOut(algebra_, result);
     }
-    return result;
+    if (result != best) {
+        keepShorter(best, applyPythagoras(result));
+    }
 }
 
 Value Shortener::shortenSum(const Value& sum)
@@ -101,7 +104,7 @@ Value Shortener::shortenSum(const Value& sum)
     const bool small = graph_[sum.term].parts.size() <= mostAddendsSearched;
     Value best = small ? applyPythagoras(sum) : sum;
     if (small) {
-        keepShorter(best, applyPythagoras(multipliedOutIfSmall(best)));
+        tryMultiplyingOut(best);
     }
     if (graph_[best.term].kind != TermKind::Sum) {
         return best;
@@ -124,7 +127,7 @@ Value Shortener::shortenSum(const Value& sum)
         Value rest = divided(flat, common);
         if (small) {
             rest = applyPythagoras(rest);
-            keepShorter(rest, applyPythagoras(multipliedOutIfSmall(rest)));
+            tryMultiplyingOut(rest);
         }
         common.push_back({rest});
         const Value factored = algebra_.product(common);
@@ -142,6 +145,7 @@ std::vector<Factor> Shortener::commonFactors(Term sum, bool denominators)
     };
     const std::span<const Part> addends = graph_[sum].parts;
     std::vector<Tally> tallies;
+    tallies.reserve(16);
     for (const Part& addend : addends) {
         Part single;
         for (const Part& power : graph_.factorsOf(addend.term, single)) {
@@ -155,6 +159,7 @@ std::vector<Factor> Shortener::commonFactors(Term sum, bool denominators)
         }
     }
     std::vector<Factor> common;
+    common.reserve(tallies.size() + 1);
     for (const auto& [least, count] : tallies) {
         const bool everywhere = count == addends.size();
         if (least.weight.sign() > 0 ? everywhere : denominators) {
@@ -167,6 +172,7 @@ std::vector<Factor> Shortener::commonFactors(Term sum, bool denominators)
 Value Shortener::divided(const Value& sum, std::span<const Factor> factors)
 {
     std::vector<Factor> quotient;
+    quotient.reserve(factors.size() + 1);
     for (const Factor& factor : factors) {
         quotient.push_back({factor.base, -factor.exponent});
     }

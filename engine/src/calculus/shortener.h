@@ -7,7 +7,12 @@ namespace grasp {
 /// Searches among equal forms of each sum and quotient, innermost first, and keeps the shortest.
 class Shortener {
 public:
-    explicit Shortener(Algebra& algebra) : algebra_(algebra), graph_(algebra.graph()) {}
+    enum class Effort : std::uint8_t {
+        Quick, ///< Passes over forms that are unlikely to be shorter.
+        Thorough
+    };
+
+    Shortener(Algebra& algebra, Effort effort) : algebra_(algebra), graph_(algebra.graph()), effort_(effort) {}
 
     Value shorten(const Value& value);
 
@@ -21,12 +26,13 @@ private:
     Value divided(const Value& sum, std::span<const Factor> factors);
     /// Puts each short sum among the factors over a common denominator, which may cancel against the others.
     Value withSimpleFractions(const Value& product);
-    Value multipliedOutIfSmall(const Value& value);
+    void tryMultiplyingOut(Value& best);
     [[nodiscard]] float writtenCost(const Value& value) const;
     void keepShorter(Value& best, const Value& candidate) const;
 
     Algebra& algebra_;
     TermGraph& graph_;
+    Effort effort_;
     TermMemo<Value> shortest_;
 };
 

@@ -12,7 +12,7 @@ Expression simplify(const Expression& expression, const JobControl& control)
 {
     Algebra algebra(control);
     TermReader reader(algebra);
-    Shortener shortener(algebra);
+    Shortener shortener(algebra, Shortener::Effort::Thorough);
     // A shorter form can open the way to another, so the search runs until a form comes round again. Taking the same
     // form out of that cycle, wherever it is entered, is what makes simplifying twice the same as simplifying once.
     std::vector<Expression> forms;

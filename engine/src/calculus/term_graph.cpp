@@ -15,7 +15,7 @@ float costOfNumber(const Rational& number)
 
 bool isUnit(const Rational& number)
 {
-    return number.isOne() || number == -1;
+    return number.isInteger() && (number.numerator().isOne() || number.numerator() == -1);
 }
 
 /// The first four characters, so that keys sort like names.
@@ -33,6 +33,7 @@ std::uint64_t namePrefix(std::string_view name)
 TermGraph::TermGraph(JobControl control) : control_(std::move(control)), arena_(1U << 13U), table_(256), names_(1)
 {
     nodes_.reserve(128);
+    names_.reserve(8);
     intern(TermKind::Product, {});
 }
 
@@ -147,15 +148,6 @@ void TermGraph::measure(Node& node, std::uint64_t hash) const
     // The root of anything but a number is written with the functions.
     const bool symbolicRoot = node.kind == TermKind::Radicand && !node.parts[0].isNumber();
     node.key = static_cast<std::uint64_t>(symbolicRoot ? TermKind::Power : node.kind) << 60U | rank << 32U | hash;
-}
-
-std::span<const Part> TermGraph::factorsOf(Term term, Part& single) const
-{
-    if (nodes_[term].kind == TermKind::Product) {
-        return nodes_[term].parts;
-    }
-    single = {1, term};
-    return {&single, 1};
 }
 
 bool TermGraph::precedesInSum(Term a, Term b) const

@@ -74,7 +74,14 @@ public:
     [[nodiscard]] const JobControl& control() const { return control_; }
 
     /// The term as a list of powers. `single` is the storage for a term that is not a product.
-    [[nodiscard]] std::span<const Part> factorsOf(Term term, Part& single) const;
+    [[nodiscard]] std::span<const Part> factorsOf(Term term, Part& single) const
+    {
+        if (nodes_[term].kind == TermKind::Product) {
+            return nodes_[term].parts;
+        }
+        single = {1, term};
+        return {&single, 1};
+    }
     /// The order of the terms of a sum: higher degree first, the constant last.
     [[nodiscard]] bool precedesInSum(Term a, Term b) const;
     [[nodiscard]] float cost(const Value& value) const;
@@ -130,7 +137,7 @@ public:
     void set(Term term, Result result)
     {
         if (term >= results_.size()) {
-            results_.resize(2 * std::size_t{term} + 32);
+            results_.resize(2 * std::size_t{term} + 96);
         }
         results_[term] = std::move(result);
     }

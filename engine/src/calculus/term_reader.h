@@ -7,7 +7,11 @@ namespace grasp {
 /// Turns expressions into canonical values. A chain of sums or products is taken whole, which keeps the time linear.
 class TermReader {
 public:
-    explicit TermReader(Algebra& algebra) : algebra_(algebra) {}
+    explicit TermReader(Algebra& algebra) : algebra_(algebra)
+    {
+        stack_.reserve(16);
+        values_.reserve(8);
+    }
 
     /// `known` gives the value of a variable by its element's index; without it, variables become symbols.
     Value read(const Expression& expression, const std::function<Value(Index)>& known = {});

@@ -15,7 +15,11 @@ public:
 
     Expression run(const Value& value)
     {
-        tasks_.reserve(32);
+        tasks_.reserve(64);
+        addends_.reserve(16);
+        above_.reserve(8);
+        below_.reserve(8);
+        builder_.reserve(static_cast<std::size_t>(1.25F * graph_.cost(value)) + 8);
         then(value);
         while (!tasks_.empty()) {
             const Task task = std::move(tasks_.back());

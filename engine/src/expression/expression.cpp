@@ -89,6 +89,12 @@ bool Expression::operator==(const Expression& other) const
     return true;
 }
 
+void ExpressionBuilder::reserve(std::size_t elements)
+{
+    elements_.reserve(std::min(elements, limits::elements));
+    texts_.reserve(elements_.capacity() / 2);
+}
+
 ExpressionBuilder& ExpressionBuilder::push(Op op, Index arity, std::string_view text)
 {
     if (arity > pending_) {
@@ -104,7 +110,9 @@ ExpressionBuilder& ExpressionBuilder::push(Op op, Index arity, std::string_view 
     }
     elements_.push_back({op, arity, size() - leftBound, static_cast<std::uint32_t>(texts_.size()),
                          static_cast<std::uint32_t>(text.size())});
-    texts_.append(text);
+    for (const char c : text) {
+        texts_.push_back(c);
+    }
     pending_ = pending_ + 1 - arity;
     return *this;
 }

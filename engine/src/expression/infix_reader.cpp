@@ -391,7 +391,7 @@ private:
     const Arities& arities_;
     StackRecorder* recorder_;
     std::vector<Waiting> stack_;
-    ReadingBuilder output_;
+    ReadingBuilder output_{list_.tokens.size()};
     std::size_t bareFunctionsWaiting_ = 0;
 };
 

@@ -15,17 +15,27 @@ constexpr std::u32string_view superscriptDigits = U"⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 std::optional<Op> operatorSpelled(char32_t c)
 {
-    constexpr auto spellings = std::to_array<std::pair<std::u32string_view, Op>>({{U"+", Op::Add},
-                                                                                  {U"-−–‐‑", Op::Subtract},
-                                                                                  {U"*×·⋅∙∗", Op::Multiply},
-                                                                                  {U"/÷∕⁄", Op::Divide},
-                                                                                  {U"^↑", Op::Power}});
-    for (const auto& [characters, op] : spellings) {
-        if (characters.find(c) != std::u32string_view::npos) {
-            return op;
-        }
+    switch (c) {
+    case '+': return Op::Add;
+    case '-':
+    case U'−':
+    case U'–':
+    case U'‐':
+    case U'‑': return Op::Subtract;
+    case '*':
+    case U'×':
+    case U'·':
+    case U'⋅':
+    case U'∙':
+    case U'∗': return Op::Multiply;
+    case '/':
+    case U'÷':
+    case U'∕':
+    case U'⁄': return Op::Divide;
+    case '^':
+    case U'↑': return Op::Power;
+    default: return std::nullopt;
     }
-    return std::nullopt;
 }
 
 bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words)
@@ -50,6 +60,8 @@ public:
 
     TokenList run()
     {
+        constexpr std::size_t mostReserved = 4096;
+        list_.tokens.reserve(std::min(scanner_.rest().size() + 1, mostReserved));
         scanner_.skipBlanks();
         const bool dollars = scanner_.take("$$") || scanner_.take("$");
         while (true) {
@@ -80,7 +92,7 @@ private:
 
     [[noreturn]] void fail(const std::string& sentence) const { throwSyntax(sentence, scanner_.spanFrom(begin_)); }
 
-    std::string_view keep(std::string spelling) { return list_.spellings.emplace_back(std::move(spelling)); }
+    std::string_view keep(std::string spelling) { return list_.spellings.emplace_front(std::move(spelling)); }
 
     void add(Token token)
     {
@@ -107,7 +119,7 @@ private:
             }
         } else if (scanner_.take("**")) {
             addOperator(Op::Power);
-        } else if (c == U'⁻' || superscriptDigits.find(c) != std::u32string_view::npos) {
+        } else if (c >= 0x80 && (c == U'⁻' || superscriptDigits.find(c) != std::u32string_view::npos)) {
             superscript();
         } else if (scanner_.take("\\")) {
             command();
@@ -172,11 +184,16 @@ private:
     void name(std::string_view stem, bool callable)
     {
         std::string suffix = scanner_.subscript();
-        if (equalIgnoringCase(stem, "log") && !suffix.empty()) {
+        if (!suffix.empty() && equalIgnoringCase(stem, "log")) {
             logarithm(suffix.substr(suffix.front() == '_' ? 1 : 0));
             return;
         }
-        suffix.append(std::exchange(partials_, {})).append(scanner_.primes());
+        if (!partials_.empty()) {
+            suffix += std::exchange(partials_, {});
+        }
+        if (const std::string primes = scanner_.primes(); !primes.empty()) {
+            suffix += primes;
+        }
         const std::string_view spelling = suffix.empty() ? stem : keep(std::string(stem).append(suffix));
         const Index arity = aritySuffix();
         if (const auto function = functionNamed(stem)) {

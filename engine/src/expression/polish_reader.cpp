@@ -36,7 +36,8 @@ PolishItem itemFor(const Token& token, std::string_view source, const Arities& a
     return {resolveFunction(token, arity, source), arity, {}, token.span};
 }
 
-std::vector<PolishItem> itemsOf(const TokenList& list, std::string_view source, Notation notation, const Arities& arities)
+std::vector<PolishItem> itemsOf(const TokenList& list, std::string_view source, Notation notation,
+                                const Arities& arities)
 {
     std::vector<PolishItem> items;
     for (const Token* token = list.tokens.data(); token->kind != TokenKind::End; ++token) {
@@ -80,7 +81,8 @@ void writePostfix(ReadingBuilder& output, const std::vector<PolishItem>& items, 
         writeItem(output, item);
     }
     if (output.pending() > 1) {
-        throwSyntax(counted(output.pending(), "operand") + " are left, with no operator to join them", output.lastOperand());
+        throwSyntax(counted(output.pending(), "operand") + " are left, with no operator to join them",
+                    output.lastOperand());
     }
 }
 
@@ -106,8 +108,8 @@ void writePrefix(ReadingBuilder& output, const std::vector<PolishItem>& items, s
     }
     if (!stack.empty()) {
         const auto [item, missing] = stack.back();
-        throwSyntax(quotedItem(source, item->span) + " needs " + counted(item->arity, "operand") + " after it, but has " +
-                        std::to_string(item->arity - missing),
+        throwSyntax(quotedItem(source, item->span) + " needs " + counted(item->arity, "operand") +
+                        " after it, but has " + std::to_string(item->arity - missing),
                     item->span);
     }
 }
@@ -121,7 +123,7 @@ Reading readPolish(std::string_view text, Notation notation, const Arities& arit
     if (items.empty()) {
         throwSyntax("the expression is empty", list.tokens.back().span);
     }
-    ReadingBuilder output;
+    ReadingBuilder output(list.tokens.size());
     notation == Notation::Prefix ? writePrefix(output, items, text) : writePostfix(output, items, text);
     return output.finish();
 }

@@ -14,6 +14,13 @@ Span covering(Span a, Span b)
 
 } // namespace
 
+ReadingBuilder::ReadingBuilder(std::size_t tokens)
+{
+    builder_.reserve(tokens);
+    map_.tokens.reserve(tokens);
+    map_.extents.reserve(tokens);
+}
+
 void ReadingBuilder::place(Index arity, Span token)
 {
     Span extent = token;

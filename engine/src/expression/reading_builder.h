@@ -9,6 +9,7 @@ namespace grasp {
 /// The output side of a reader: the postfix array, where each element came from, and the warnings.
 class ReadingBuilder {
 public:
+    explicit ReadingBuilder(std::size_t tokens);
     void operand(Op op, std::string_view text, Span token);
     void apply(Op op, Span token);
     void call(std::string_view name, Index arity, Span token);

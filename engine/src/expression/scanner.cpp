@@ -16,13 +16,6 @@ char32_t Scanner::next()
     return character.value;
 }
 
-bool Scanner::take(std::string_view expected)
-{
-    const bool found = rest().starts_with(expected);
-    position_ += found ? static_cast<std::uint32_t>(expected.size()) : 0;
-    return found;
-}
-
 void Scanner::skipBlanks()
 {
     while (isBlank(peek())) {
@@ -59,7 +52,7 @@ std::string_view Scanner::number()
 std::string Scanner::digitsIn(std::u32string_view alphabet)
 {
     std::string digits;
-    while (alphabet.find(peek()) != std::u32string_view::npos) {
+    while (peek() >= 0x80 && alphabet.find(peek()) != std::u32string_view::npos) {
         digits += static_cast<char>('0' + alphabet.find(next()));
     }
     return digits;

@@ -13,12 +13,24 @@ public:
     [[nodiscard]] bool atEnd() const { return position_ == text_.size(); }
     [[nodiscard]] std::string_view rest() const { return text_.substr(position_); }
     /// The next character, or 0 at the end.
-    [[nodiscard]] char32_t peek() const { return firstCodePoint(rest()).value; }
+    [[nodiscard]] char32_t peek() const
+    {
+        const auto byte = static_cast<unsigned char>(byteAt(0));
+        return byte < 0x80 ? byte : firstCodePoint(rest()).value;
+    }
     [[nodiscard]] Span spanFrom(std::uint32_t begin) const { return {begin, position_}; }
-    [[nodiscard]] std::string_view textFrom(std::uint32_t begin) const { return text_.substr(begin, position_ - begin); }
+    [[nodiscard]] std::string_view textFrom(std::uint32_t begin) const
+    {
+        return text_.substr(begin, position_ - begin);
+    }
 
     char32_t next();
-    bool take(std::string_view expected);
+    bool take(std::string_view expected)
+    {
+        const bool found = byteAt(0) == expected.front() && rest().starts_with(expected);
+        position_ += found ? static_cast<std::uint32_t>(expected.size()) : 0;
+        return found;
+    }
     void skipBlanks();
 
     template <typename Predicate>

@@ -3,7 +3,7 @@
 #include <grasp/core/error.h>
 #include <grasp/expression/expression.h>
 
-#include <deque>
+#include <forward_list>
 
 namespace grasp {
 
@@ -43,7 +43,7 @@ struct Token {
 /// The tokens of a text, ending with End. Brackets are balanced. Tokens point into the text and into `spellings`.
 struct TokenList {
     std::vector<Token> tokens;
-    std::deque<std::string> spellings;
+    std::forward_list<std::string> spellings;
     bool latex = false;
 };
 

@@ -6,6 +6,10 @@
 #include <grasp/expression/fold.h>
 #include <grasp/expression/writing.h>
 
+#include <algorithm>
+#include <forward_list>
+#include <ranges>
+
 namespace grasp {
 namespace {
 
@@ -146,10 +150,45 @@ Writing write(const Expression& expression, Notation notation, const WriteOption
 
 std::string toInfix(const Expression& expression, Parentheses style)
 {
-    const WriteOptions options{style};
-    InfixWriter writer(expression, options);
-    writer.run();
-    return writer.text();
+    // Filled from the back, where the array and the text run the same way. What stands to the left of an operand
+    // waits on a stack until the scan has passed that operand's left bound.
+    struct Pending {
+        Index leftBound;
+        std::string_view text;
+    };
+    const std::vector<BracketReason> reasons = bracketReasons(expression, style);
+    std::vector<Pending> waiting;
+    waiting.reserve(32);
+    std::string reversed;
+    reversed.reserve(2 * std::size_t{expression.size()});
+    std::forward_list<std::string> calls;
+    const auto prepend = [&](std::string_view text) {
+        std::ranges::copy(text | std::views::reverse, std::back_inserter(reversed));
+    };
+    for (Index i = expression.size(); i-- > 0;) {
+        const Op op = expression.op(i);
+        const Index start = expression.leftBound(i);
+        if (keepsParentheses(reasons[i])) {
+            prepend(")");
+            waiting.push_back({start, "("});
+        }
+        if (isFunction(op)) {
+            prepend(")");
+            waiting.push_back({start, op == Op::Call ? calls.emplace_front(spelling(expression, i, Notation::Infix, {}))
+                                                     : expression.text(i)});
+            for (const Index head : expression.operandHeads(i)) {
+                waiting.push_back({expression.leftBound(head), expression.leftBound(head) == start ? "(" : ","});
+            }
+        } else if (!isOperand(op)) {
+            waiting.push_back({expression.leftBound(i - 1), op == Op::Negate ? "-" : expression.text(i)});
+        } else {
+            for (prepend(expression.text(i)); !waiting.empty() && waiting.back().leftBound == i; waiting.pop_back()) {
+                prepend(waiting.back().text);
+            }
+        }
+    }
+    std::ranges::reverse(reversed);
+    return reversed;
 }
 
 std::string toPostfix(const Expression& expression)

@@ -237,8 +237,8 @@ Inverse invert(const Matrix& matrix, const InverseOptions& options)
         MatrixStepLog log(inverse.steps, options.method == InverseMethod::Auto ? 0 : options.maxSteps);
         auto [found, index] = runMethod(question, options.method, seed, log, control.part(0, 0.6));
         control.report(0.6);
-        RationalMatrix x =
-            RationalMatrix::reduced(scaled(found.top, question.a().bottom), std::move(found.bottom), control);
+        RationalMatrix x = RationalMatrix::reduced(scaled(std::move(found.top), question.a().bottom),
+                                                   std::move(found.bottom), control);
 
         // An inverse that cannot exist is proved as Drazin's, which shows the index that rules it out.
         const bool exists = index <= (options.kind == InverseKind::Group ? 1U : 0U);

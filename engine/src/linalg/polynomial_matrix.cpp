@@ -53,9 +53,14 @@ PolynomialMatrix power(const PolynomialMatrix& matrix, std::size_t exponent, con
     return result;
 }
 
-PolynomialMatrix scaled(const PolynomialMatrix& matrix, const Polynomial& factor)
+PolynomialMatrix scaled(PolynomialMatrix matrix, const Polynomial& factor)
 {
-    return factor.isOne() ? matrix : matrix.map([&](const Polynomial& entry) { return entry * factor; });
+    if (!factor.isOne()) {
+        for (Polynomial& entry : matrix.values()) {
+            entry = entry * factor;
+        }
+    }
+    return matrix;
 }
 
 PolynomialMatrix sideBySide(const PolynomialMatrix& left, const PolynomialMatrix& right)

@@ -23,7 +23,7 @@ using Indices = std::vector<std::size_t>;
 [[nodiscard]] PolynomialMatrix multiply(const PolynomialMatrix& a, const PolynomialMatrix& b,
                                         const JobControl& control);
 [[nodiscard]] PolynomialMatrix power(const PolynomialMatrix& matrix, std::size_t exponent, const JobControl& control);
-[[nodiscard]] PolynomialMatrix scaled(const PolynomialMatrix& matrix, const Polynomial& factor);
+[[nodiscard]] PolynomialMatrix scaled(PolynomialMatrix matrix, const Polynomial& factor);
 [[nodiscard]] PolynomialMatrix sideBySide(const PolynomialMatrix& left, const PolynomialMatrix& right);
 [[nodiscard]] Polynomial trace(const PolynomialMatrix& matrix);
 [[nodiscard]] bool isZero(const PolynomialMatrix& matrix);

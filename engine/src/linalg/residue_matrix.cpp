@@ -5,6 +5,23 @@
 
 namespace grasp {
 
+namespace {
+
+__extension__ using WideResidue = unsigned __int128;
+
+/// So many products of two residues fit in 128 bits.
+constexpr std::size_t mostProductsAdded = std::size_t{1} << (126 - 2 * primeBits);
+
+ulong reducedSum(WideResidue sum, nmod_t modulus)
+{
+    const auto high = static_cast<ulong>(sum >> 64U);
+    ulong residue = 0;
+    NMOD_RED2(residue, high < modulus.n ? high : high % modulus.n, static_cast<ulong>(sum), modulus);
+    return residue;
+}
+
+} // namespace
+
 nmod_t PrimeSequence::next()
 {
     // The test is deterministic below 2^64, and unlike n_nextprime's proof it builds no tables.
@@ -50,7 +67,32 @@ ResidueMatrix ResidueMatrix::atRandomPoint(const PolynomialMatrix& matrix, std::
 ResidueMatrix ResidueMatrix::operator*(const ResidueMatrix& other) const
 {
     ResidueMatrix product(rows(), other.columns(), modulus());
-    nmod_mat_mul(&product.value_, &value_, &other.value_);
+    if (columns() > mostProductsAdded || std::min({rows(), columns(), other.columns()}) < 2) {
+        nmod_mat_mul(&product.value_, &value_, &other.value_);
+        return product;
+    }
+    // Blocks of 2 × 2 load each residue once for two products. With an odd count, the last block overlaps.
+    const ResidueMatrix right = other.transposed();
+    for (std::size_t top = 0; top < rows(); top += 2) {
+        const std::size_t r = std::min(top, rows() - 2);
+        const std::array a{row(r).data(), row(r + 1).data()};
+        const std::array out{product.row(r).data(), product.row(r + 1).data()};
+        for (std::size_t left = 0; left < right.rows(); left += 2) {
+            const std::size_t c = std::min(left, right.rows() - 2);
+            const std::array b{right.row(c).data(), right.row(c + 1).data()};
+            std::array<WideResidue, 4> sums{};
+            for (std::size_t k = 0; k < columns(); ++k) {
+                sums[0] += WideResidue{a[0][k]} * b[0][k];
+                sums[1] += WideResidue{a[0][k]} * b[1][k];
+                sums[2] += WideResidue{a[1][k]} * b[0][k];
+                sums[3] += WideResidue{a[1][k]} * b[1][k];
+            }
+            out[0][c] = reducedSum(sums[0], modulus());
+            out[0][c + 1] = reducedSum(sums[1], modulus());
+            out[1][c] = reducedSum(sums[2], modulus());
+            out[1][c + 1] = reducedSum(sums[3], modulus());
+        }
+    }
     return product;
 }
 

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <charconv>
 #include <numbers>
+#include <numeric>
 
 namespace grasp {
 
@@ -105,14 +106,14 @@ Integer& Integer::operator/=(const Integer& other)
     return *this;
 }
 
-Integer Integer::operator-() const
+Integer Integer::wideNegation() const
 {
     Integer negated;
     fmpz_neg(&negated.word_, &word_);
     return negated;
 }
 
-std::strong_ordering Integer::operator<=>(const Integer& other) const
+std::strong_ordering Integer::wideOrder(const Integer& other) const
 {
     return fmpz_cmp(&word_, &other.word_) <=> 0;
 }
@@ -124,6 +125,9 @@ Integer abs(const Integer& value)
 
 Integer gcd(const Integer& a, const Integer& b)
 {
+    if (!COEFF_IS_MPZ(*raw(a)) && !COEFF_IS_MPZ(*raw(b))) {
+        return std::gcd(*raw(a), *raw(b));
+    }
     Integer divisor;
     fmpz_gcd(raw(divisor), raw(a), raw(b));
     return divisor;
@@ -141,7 +145,9 @@ Integer pow(const Integer& base, const Integer& exponent)
         return exponent.isEven() ? abs(base) : base;
     }
     const auto times = static_cast<double>(exponent.toInt64().value_or(INT64_MAX));
-    requireWithin(times * fmpz_dlog(raw(abs(base))) / std::numbers::ln2, limits::numberBits, "this power", "bit");
+    if (times * static_cast<double>(base.bits()) > limits::numberBits) {
+        requireWithin(times * fmpz_dlog(raw(abs(base))) / std::numbers::ln2, limits::numberBits, "this power", "bit");
+    }
     Integer power;
     fmpz_pow_ui(raw(power), raw(base), fmpz_get_ui(raw(exponent)));
     return power;

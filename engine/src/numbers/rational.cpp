@@ -17,8 +17,10 @@ Rational combined(const Rational& a, const Rational& b)
     Rational result;
     Operation(raw(FlintAccess::numerator(result)), raw(FlintAccess::denominator(result)), raw(a.numerator()),
               raw(a.denominator()), raw(b.numerator()), raw(b.denominator()));
-    const std::size_t bits = std::max(result.numerator().bits(), result.denominator().bits());
-    requireWithin(static_cast<double>(bits), limits::numberBits, "a number on the way", "bit");
+    if (!result.numerator().toInt64() || !result.denominator().toInt64()) {
+        const std::size_t bits = std::max(result.numerator().bits(), result.denominator().bits());
+        requireWithin(static_cast<double>(bits), limits::numberBits, "a number on the way", "bit");
+    }
     return result;
 }
 
@@ -92,6 +94,9 @@ std::string Rational::toString() const
 double Rational::toDouble() const
 {
     constexpr slong doubleBits = 53;
+    if (numerator_.bits() <= doubleBits && denominator_.bits() <= doubleBits) {
+        return static_cast<double>(numerator_.word_) / static_cast<double>(denominator_.word_);
+    }
     Scoped<arf_struct, arf_init, arf_clear> quotient;
     arf_fmpz_div_fmpz(quotient.get(), raw(numerator_), raw(denominator_), doubleBits, ARF_RND_NEAR);
     return arf_get_d(quotient.get(), ARF_RND_NEAR);
@@ -104,6 +109,9 @@ Rational Rational::wideSum(const Rational& other) const
 
 Rational Rational::wideProduct(const Rational& other) const
 {
+    if (isOne() || other.isOne()) {
+        return isOne() ? other : *this;
+    }
     return combined<_fmpq_mul>(*this, other);
 }
 
@@ -113,7 +121,7 @@ Rational Rational::operator/(const Rational& other) const
     return combined<_fmpq_div>(*this, other);
 }
 
-std::strong_ordering Rational::operator<=>(const Rational& other) const
+std::strong_ordering Rational::wideOrder(const Rational& other) const
 {
     return _fmpq_cmp(raw(numerator_), raw(denominator_), raw(other.numerator_), raw(other.denominator_)) <=> 0;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sheets/expression/analysis.h"
+#include "sheets/expression/fact_list.h"
 #include "widgets/layouts.h"
 
 namespace grasp::ui {
@@ -15,12 +16,12 @@ public:
     void explain(const Analysis& analysis, Index element);
 
 private:
-    [[nodiscard]] static QString factsOf(const Analysis& analysis, Index element);
+    [[nodiscard]] static std::vector<FactList::Fact> factsOf(const Analysis& analysis, Index element);
     [[nodiscard]] static QString parenthesesOf(const Analysis& analysis, Index element);
     [[nodiscard]] static QString operandName(Index position, Index arity);
 
     QLabel* title_;
-    QLabel* facts_;
+    FactList* facts_;
     QLabel* reason_;
 };
 

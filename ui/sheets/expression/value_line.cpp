@@ -42,11 +42,12 @@ void ValueLine::evaluate(const std::shared_ptr<const Expression>& expression)
     if (std::exchange(requested_, {expression, values_->text()}) == std::pair(expression, values_->text())) {
         return;
     }
-    constexpr qsizetype mostHinted = 3;
+    constexpr std::size_t mostHinted = 3;
+    std::vector<std::string_view> names;
     QStringList hint;
-    for (Index i = 0; i < expression->size() && hint.size() < mostHinted; ++i) {
-        if (expression->op(i) == Op::Variable && !hint.contains(toQt(expression->text(i)) + "=1")) {
-            hint += toQt(expression->text(i)) + "=1";
+    for (Index i = 0; i < expression->size() && names.size() < mostHinted; ++i) {
+        if (expression->op(i) == Op::Variable && std::ranges::find(names, expression->text(i)) == names.end()) {
+            hint += toQt(names.emplace_back(expression->text(i))) + "=1";
         }
     }
     hint.sort();

@@ -41,10 +41,16 @@ void drawThumbnail(QPainter& painter, const Theme& theme, const QRectF& area, st
     const QPen pen(theme.dark ? theme.muted : theme.text, std::min(area.width() / 60, 1.0), Qt::SolidLine, Qt::RoundCap,
                    Qt::RoundJoin);
     painter.setPen(corners.size() > mostOutlined ? QPen(Qt::NoPen) : pen);
+    if (corners.size() > mostOutlined) {
+        painter.setBrush(theme.tint(0));
+        painter.drawPolygon(polygon);
+    }
     std::size_t colour = 0;
     for (const Triangle triangle : triangulation.triangles()) {
-        painter.setBrush(theme.tint(colour++));
-        if ((triangle.c - triangle.a) * mostOutlined > corners.size()) {
+        const QColor fill = theme.tint(colour++);
+        // A triangle with two corners close together is too thin to see.
+        if (std::min(triangle.c - triangle.b, triangle.b - triangle.a) * 2 * mostOutlined > corners.size()) {
+            painter.setBrush(fill);
             painter.drawConvexPolygon(triangleIn(polygon, triangle));
         }
     }

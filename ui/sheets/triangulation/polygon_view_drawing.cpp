@@ -7,12 +7,17 @@ namespace grasp::ui {
 
 void PolygonView::draw(QPainter& painter, const Theme& theme, const QRectF& /*visible*/) const
 {
+    // The edges hide the fills' jagged borders, and smoothing thousands of slivers would stall the window.
+    painter.setRenderHint(QPainter::Antialiasing, false);
     drawTriangles(painter, theme);
+    painter.setRenderHint(QPainter::Antialiasing);
     drawEdges(painter, theme);
     if (look_.dualTree && !grown_ && vertexRadius() > 4) {
         drawDualTree(painter, theme);
     }
-    drawVertices(painter, theme);
+    if (vertexRadius() > 1) {
+        drawVertices(painter, theme);
+    }
     if (drag_ && dragRefused_) {
         QPolygonF refused = polygon_;
         refused[drag_->first - 1] = drag_->second;
@@ -47,12 +52,14 @@ void PolygonView::drawTriangles(QPainter& painter, const Theme& theme) const
 
 void PolygonView::drawEdges(QPainter& painter, const Theme& theme) const
 {
-    const qreal width = std::clamp(vertexRadius() / 7, 0.5, 1.9);
+    // A width of 0 is a hairline, which is drawn many times faster.
+    const qreal width = vertexRadius() < 4 ? 0 : std::clamp(vertexRadius() / 7, 1.0, 1.9);
+    const QColor ink = theme.dark ? theme.muted : theme.text.lighter(170);
     const auto stroke = [&](const QLineF& line, const QColor& colour, qreal thickness) {
-        painter.setPen(QPen(colour, thickness, Qt::SolidLine, Qt::RoundCap));
+        painter.setPen(QPen(colour, colour == ink ? thickness : std::max(thickness, 2.0), Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(line);
     };
-    const QColor ink = theme.dark ? theme.muted : theme.text.lighter(170);
+
     if (grown_) {
         painter.setBrush(Qt::NoBrush);
         painter.setPen(QPen(theme.faint, width, Qt::DotLine));

@@ -65,6 +65,9 @@ private:
 /// Writes an expression in postfix order. Passing limits::elements throws a limit error.
 class ExpressionBuilder {
 public:
+    /// Makes room for about this many elements.
+    void reserve(std::size_t elements);
+
     /// An unsigned decimal.
     ExpressionBuilder& number(std::string_view digits);
     /// Any fraction, as digits with `neg` and `/` where needed.

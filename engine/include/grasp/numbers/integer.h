@@ -17,7 +17,12 @@ public:
     Integer(std::int64_t value) : word_(value > -inlineBound && value < inlineBound ? value : allocate(value)) {}
     Integer(const Integer& other) : word_(other.isInline() ? other.word_ : other.clone()) {}
     Integer(Integer&& other) noexcept : word_(std::exchange(other.word_, 0)) {}
-    Integer& operator=(Integer other) noexcept
+    Integer& operator=(const Integer& other)
+    {
+        *this = Integer(other);
+        return *this;
+    }
+    Integer& operator=(Integer&& other) noexcept
     {
         std::swap(word_, other.word_);
         return *this;
@@ -49,7 +54,7 @@ public:
     Integer& operator*=(const Integer& other);
     /// Rounds down. Dividing by zero throws a domain error.
     Integer& operator/=(const Integer& other);
-    [[nodiscard]] Integer operator-() const;
+    [[nodiscard]] Integer operator-() const { return isInline() ? Integer(-word_) : wideNegation(); }
 
     friend Integer operator+(Integer a, const Integer& b) { return std::move(a += b); }
     friend Integer operator-(Integer a, const Integer& b) { return std::move(a -= b); }
@@ -59,7 +64,10 @@ public:
     {
         return isInline() ? word_ == other.word_ : (*this <=> other) == 0;
     }
-    [[nodiscard]] std::strong_ordering operator<=>(const Integer& other) const;
+    [[nodiscard]] std::strong_ordering operator<=>(const Integer& other) const
+    {
+        return isInline() && other.isInline() ? word_ <=> other.word_ : wideOrder(other);
+    }
 
 private:
     friend struct FlintAccess;
@@ -74,6 +82,8 @@ private:
     void release();
     [[nodiscard]] std::optional<std::int64_t> wideToInt64() const;
     [[nodiscard]] int wideSign() const;
+    [[nodiscard]] Integer wideNegation() const;
+    [[nodiscard]] std::strong_ordering wideOrder(const Integer& other) const;
     [[nodiscard]] std::uint64_t wideHash() const;
 
     long word_ = 0;

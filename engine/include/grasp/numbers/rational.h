@@ -32,7 +32,12 @@ public:
     /// The nearest double.
     [[nodiscard]] double toDouble() const;
 
-    [[nodiscard]] Rational operator-() const { return *this * -1; }
+    [[nodiscard]] Rational operator-() const
+    {
+        Rational negated = -numerator_;
+        negated.denominator_ = denominator_;
+        return negated;
+    }
     [[nodiscard]] Rational operator+(const Rational& other) const
     {
         return isSmall() && other.isSmall() ? Rational(numerator_.word_ + other.numerator_.word_) : wideSum(other);
@@ -48,13 +53,17 @@ public:
     /// Dividing by zero throws a domain error.
     [[nodiscard]] Rational operator/(const Rational& other) const;
     [[nodiscard]] bool operator==(const Rational& other) const = default;
-    [[nodiscard]] std::strong_ordering operator<=>(const Rational& other) const;
+    [[nodiscard]] std::strong_ordering operator<=>(const Rational& other) const
+    {
+        return denominator_ == other.denominator_ ? numerator_ <=> other.numerator_ : wideOrder(other);
+    }
 
 private:
     friend struct FlintAccess;
 
     /// Most coefficients are small integers, and their arithmetic needs no call.
     [[nodiscard]] bool isSmall() const { return numerator_.isInline() && isInteger(); }
+    [[nodiscard]] std::strong_ordering wideOrder(const Rational& other) const;
     [[nodiscard]] Rational wideSum(const Rational& other) const;
     [[nodiscard]] Rational wideProduct(const Rational& other) const;
 
