@@ -118,6 +118,9 @@ void Sheet::bind(QLineEdit* field, const QString& key)
     follow([this, field, key] {
         if (const QString stored = document_->value(key).toString(); stored != field->text()) {
             field->setText(stored);
+            if (!field->hasFocus()) {
+                field->setCursorPosition(0);
+            }
         }
     });
 }

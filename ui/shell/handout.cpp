@@ -124,7 +124,7 @@ private:
     void writeText(const QString& text, const QFont& font, const QColor& colour)
     {
         constexpr qsizetype longestParagraph = 3000;
-        constexpr qsizetype mostParagraphs = 120;
+        constexpr qsizetype mostParagraphs = 300;
         const QStringList paragraphs = text.isEmpty() ? QStringList() : text.split('\n');
         for (const QString& whole : paragraphs.mid(0, mostParagraphs) +
                                         (paragraphs.size() > mostParagraphs ? QStringList("…") : QStringList())) {

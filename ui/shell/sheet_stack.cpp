@@ -62,7 +62,11 @@ void SheetStack::showCurrent()
                 [this] { emit statusChanged(current() ? current()->status() : QString()); });
         found->start();
     }
+    const bool takesFocus = found && !found->isVisible() && pages_->isAncestorOf(window()->focusWidget());
     pages_->setCurrentWidget(found ? found : pages_->widget(0));
+    if (takesFocus) {
+        found->setFocus();
+    }
     if (found) {
         found->setPresenting(presenting_);
     }

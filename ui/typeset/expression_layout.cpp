@@ -26,7 +26,8 @@ Formula nameFormula(std::string_view name, bool function)
         result.addSubscript(
             Formula::text(toQt(parts.subscript), parts.subscript.size() == 1 ? Slant::Italic : Slant::Upright));
     }
-    return result + Formula::text(QString(static_cast<qsizetype>(parts.primes), u'′'));
+    result.addPrimes(parts.primes);
+    return result;
 }
 
 class ExpressionLayout {

@@ -157,6 +157,15 @@ Formula& Formula::addSuperscript(const Formula& script)
     return *this;
 }
 
+Formula& Formula::addPrimes(std::size_t count)
+{
+    // The glyph is raised already, as far as a letter needs.
+    const Formula primes = text(QString(static_cast<qsizetype>(count), u'′'));
+    place(primes, {width_, count == 0 ? 0 : std::min(0.0, 0.72 * em - ascent_)});
+    width_ += primes.width_;
+    return *this;
+}
+
 Formula& Formula::addSubscript(const Formula& script)
 {
     place(script, {width_, 0.17 * em}, scriptScale);

@@ -42,6 +42,7 @@ public:
     Formula& operator+=(const Formula& other);
     friend Formula operator+(Formula a, const Formula& b) { return std::move(a += b); }
     Formula& addSuperscript(const Formula& script);
+    Formula& addPrimes(std::size_t count);
     Formula& addSubscript(const Formula& script);
     /// Gives the tag to the outlines that have none yet.
     Formula& tag(int value);

@@ -65,7 +65,11 @@ std::vector<PreparedStep> PreparedStep::of(std::span<const MatrixStep> steps, co
         prepared.push_back({toQt(step.title), asSentence(step.sentence), {}});
         for (const auto& [name, value, scalar] : step.shown) {
             control.poll();
-            prepared.back().shown.push_back({toQt(name), PreparedMatrix::of(value), scalar});
+            PreparedMatrix matrix = PreparedMatrix::of(value);
+            const bool rounded = !matrix.fits() && value.isNumeric();
+            prepared.back().shown.push_back(
+                {toQt(name), rounded ? PreparedMatrix::of(value, MatrixStyle::Decimals) : std::move(matrix), scalar,
+                 rounded});
         }
     }
     return prepared;
@@ -74,8 +78,8 @@ std::vector<PreparedStep> PreparedStep::of(std::span<const MatrixStep> steps, co
 Formula PreparedStep::typeset() const
 {
     std::vector<Formula> parts;
-    for (const auto& [name, value, scalar] : shown) {
-        parts.push_back(Formula::label(name + '=').unbroken() +
+    for (const auto& [name, value, scalar, rounded] : shown) {
+        parts.push_back(Formula::label(name + (rounded ? u'≈' : u'=')).unbroken() +
                         (scalar && value.fits() ? printed(value.entries(0, 0)) : value.typeset().unbroken()));
     }
     return inRow(parts);

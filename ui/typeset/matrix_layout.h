@@ -33,6 +33,8 @@ struct PreparedStep {
         QString name;
         PreparedMatrix value;
         bool scalar = false;
+        /// Its exact entries were too long to typeset.
+        bool rounded = false;
     };
 
     QString title;

@@ -6,6 +6,8 @@
 #include <QActionGroup>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QStyleOption>
+#include <QStylePainter>
 
 namespace grasp::ui {
 
@@ -90,9 +92,17 @@ MenuButton::MenuButton(const QString& text, const QString& tip) : QPushButton(te
     setToolTip(tip);
 }
 
-void MenuButton::paintEvent(QPaintEvent* event)
+void MenuButton::paintEvent(QPaintEvent* /*event*/)
 {
-    QPushButton::paintEvent(event);
+    // The style sheet would centre the text over the arrow's room as well.
+    QStyleOptionButton option;
+    initStyleOption(&option);
+    {
+        QStylePainter painter(this);
+        painter.drawControl(QStyle::CE_PushButtonBevel, option);
+        painter.setPen(isEnabled() ? Theme::current().text : Theme::current().faint);
+        painter.drawText(rect().adjusted(Theme::current().pixels(12), 0, 0, 0), Qt::AlignVCenter, text());
+    }
     drawStrokes(this, QPointF(width() - Theme::current().pixels(15), height() / 2.0),
                 {{{{-3.5, -1.5}, {0, 2}, {3.5, -1.5}}}});
 }

@@ -42,7 +42,7 @@ QPushButton:focus { border-color: @accent; }
 QPushButton:disabled { color: @faint; border-color: @border; }
 QPushButton#primary { background: @accent; border-color: @accent; color: @onAccent; }
 QPushButton#primary:focus { border-color: @text; }
-QPushButton#menu { padding-right: 26px; text-align: left; }
+QPushButton#menu { padding-right: 26px; }
 QPushButton#icon { padding: 6px 7px; }
 QPushButton::menu-indicator { width: 0; image: none; }
 QLineEdit, QAbstractSpinBox, QPlainTextEdit { background: @card; border: 1pt solid @edge; border-radius: 6px; padding: 5px 7px;

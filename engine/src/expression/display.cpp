@@ -24,35 +24,24 @@ bool isScientific(const Expression& expression, Index i)
 Form formOf(const Expression& expression, Index i)
 {
     switch (expression.op(i)) {
-    case Op::Number:
-        return Form::Number;
+    case Op::Number: return Form::Number;
     case Op::Add:
-    case Op::Subtract:
-        return Form::Sum;
-    case Op::Multiply:
-        return Form::ImpliedProduct;
-    case Op::Divide:
-        return Form::Fraction;
-    case Op::Power:
-        return Form::Power;
-    case Op::Negate:
-        return Form::Sign;
-    case Op::Sqrt:
-        return Form::SquareRoot;
-    case Op::Cbrt:
-        return Form::CubeRoot;
-    case Op::Abs:
-        return Form::Bars;
+    case Op::Subtract: return Form::Sum;
+    case Op::Multiply: return Form::ImpliedProduct;
+    case Op::Divide: return Form::Fraction;
+    case Op::Power: return Form::Power;
+    case Op::Negate: return Form::Sign;
+    case Op::Sqrt: return Form::SquareRoot;
+    case Op::Cbrt: return Form::CubeRoot;
+    case Op::Abs: return Form::Bars;
     case Op::Log2:
-    case Op::Log10:
-        return Form::BasedLogarithm;
+    case Op::Log10: return Form::BasedLogarithm;
     case Op::Log: {
         const std::string_view base = expression.text(i - 1);
         const bool simple = expression.arity(i - 1) == 0 && (base.size() == 1 || std::ranges::all_of(base, isDigit));
         return simple ? Form::BasedLogarithm : Form::Function;
     }
-    default:
-        return expression.arity(i) == 0 ? Form::Symbol : Form::Function;
+    default: return expression.arity(i) == 0 ? Form::Symbol : Form::Function;
     }
 }
 
@@ -76,21 +65,14 @@ private:
     Edges plan(Index i)
     {
         switch (displays_[i].form) {
-        case Form::Number:
-            return {Edge::Digit, Edge::Digit};
-        case Form::Symbol:
-            return symbolEdges(expression_.text(i));
-        case Form::Fraction:
-            return {Edge::Fraction, Edge::Other};
-        case Form::Sign:
-            return {Edge::Sign, operand(i, Side::Second, i - 1).right};
-        case Form::Power:
-            return {base(expression_.firstOperand(i)).left, Edge::Other};
+        case Form::Number: return {Edge::Digit, Edge::Digit};
+        case Form::Symbol: return symbolEdges(expression_.text(i));
+        case Form::Fraction: return {Edge::Fraction, Edge::Other};
+        case Form::Sign: return {Edge::Sign, operand(i, Side::Second, i - 1).right};
+        case Form::Power: return {base(expression_.firstOperand(i)).left, Edge::Other};
         case Form::Sum:
-        case Form::ImpliedProduct:
-            return row(i);
-        default:
-            return {};
+        case Form::ImpliedProduct: return row(i);
+        default: return {};
         }
     }
 
@@ -99,8 +81,8 @@ private:
         if (partsOf(name).letter == 0) {
             return {Edge::Word, Edge::Word};
         }
-        const bool callable = name.find('\'') != std::string_view::npos ||
-                              (partsOf(name).stem.size() == 1 && looksLikeFunction(name));
+        const bool callable =
+            name.find('\'') != std::string_view::npos || (partsOf(name).stem.size() == 1 && looksLikeFunction(name));
         return {Edge::Other, callable ? Edge::FunctionLetter : Edge::Other};
     }
 

@@ -27,22 +27,14 @@ struct Latex {
     static Frame frame(Form form, Op op)
     {
         switch (form) {
-        case Form::Sum:
-            return {"", info(op).name};
-        case Form::DottedProduct:
-            return {"", " \\cdot "};
-        case Form::ImpliedProduct:
-            return {"", " "};
-        case Form::Fraction:
-            return {"\\frac{", "}{", "}"};
-        case Form::Power:
-            return {"", "^{", "}"};
-        case Form::Sign:
-            return {"-"};
-        case Form::Bars:
-            return {"\\left|", "", "\\right|"};
-        default:
-            return {form == Form::CubeRoot ? "\\sqrt[3]{" : "\\sqrt{", "", "}"};
+        case Form::Sum: return {"", info(op).name};
+        case Form::DottedProduct: return {"", " \\cdot "};
+        case Form::ImpliedProduct: return {"", " "};
+        case Form::Fraction: return {"\\frac{", "}{", "}"};
+        case Form::Power: return {"", "^{", "}"};
+        case Form::Sign: return {"-"};
+        case Form::Bars: return {"\\left|", "", "\\right|"};
+        default: return {form == Form::CubeRoot ? "\\sqrt[3]{" : "\\sqrt{", "", "}"};
         }
     }
 
@@ -55,10 +47,12 @@ struct Latex {
 
     static std::string knownFunction(std::string_view name)
     {
-        constexpr auto builtIn = std::to_array<std::string_view>({"sin", "cos", "tan", "cot", "sec", "csc", "arcsin", "arccos",
-            "arctan", "sinh", "cosh", "tanh", "coth", "exp", "ln", "log"});
-        return std::ranges::find(builtIn, name) != builtIn.end() ? std::string("\\").append(name)
-                                                                 : std::string("\\operatorname{").append(name).append("}");
+        constexpr auto builtIn =
+            std::to_array<std::string_view>({"sin", "cos", "tan", "cot", "sec", "csc", "arcsin", "arccos", "arctan",
+                                             "sinh", "cosh", "tanh", "coth", "exp", "ln", "log"});
+        return std::ranges::find(builtIn, name) != builtIn.end()
+                   ? std::string("\\").append(name)
+                   : std::string("\\operatorname{").append(name).append("}");
     }
 
     static std::string name(std::string_view text, bool function)
@@ -77,7 +71,8 @@ struct Latex {
         }
         if (!parts.subscript.empty()) {
             // x_1 and x1 are different names, so the first is set upright to read back as itself.
-            const bool upright = text[parts.stem.size()] == '_' && (parts.subscript.size() > 1 || isDigit(parts.subscript[0]));
+            const bool upright =
+                text[parts.stem.size()] == '_' && (parts.subscript.size() > 1 || isDigit(parts.subscript[0]));
             latex += upright ? "_{\\mathrm{" : "_{";
             for (const char c : parts.subscript) {
                 latex.append(c == '_' ? "\\" : "").push_back(c);
@@ -96,24 +91,15 @@ struct MathMl {
     static Frame frame(Form form, Op op)
     {
         switch (form) {
-        case Form::Sum:
-            return {"<mrow>", op == Op::Add ? "<mo>+</mo>" : "<mo>&#x2212;</mo>", "</mrow>"};
-        case Form::DottedProduct:
-            return {"<mrow>", "<mo>&#x22C5;</mo>", "</mrow>"};
-        case Form::ImpliedProduct:
-            return {"<mrow>", "<mo>&#x2062;</mo>", "</mrow>"};
-        case Form::Fraction:
-            return {"<mfrac>", "", "</mfrac>"};
-        case Form::Power:
-            return {"<msup>", "", "</msup>"};
-        case Form::Sign:
-            return {"<mrow><mo>&#x2212;</mo>", "", "</mrow>"};
-        case Form::Bars:
-            return {"<mrow><mo>|</mo>", "", "<mo>|</mo></mrow>"};
-        case Form::CubeRoot:
-            return {"<mroot>", "", "<mn>3</mn></mroot>"};
-        default:
-            return {"<msqrt>", "", "</msqrt>"};
+        case Form::Sum: return {"<mrow>", op == Op::Add ? "<mo>+</mo>" : "<mo>&#x2212;</mo>", "</mrow>"};
+        case Form::DottedProduct: return {"<mrow>", "<mo>&#x22C5;</mo>", "</mrow>"};
+        case Form::ImpliedProduct: return {"<mrow>", "<mo>&#x2062;</mo>", "</mrow>"};
+        case Form::Fraction: return {"<mfrac>", "", "</mfrac>"};
+        case Form::Power: return {"<msup>", "", "</msup>"};
+        case Form::Sign: return {"<mrow><mo>&#x2212;</mo>", "", "</mrow>"};
+        case Form::Bars: return {"<mrow><mo>|</mo>", "", "<mo>|</mo></mrow>"};
+        case Form::CubeRoot: return {"<mroot>", "", "<mn>3</mn></mroot>"};
+        default: return {"<msqrt>", "", "</msqrt>"};
         }
     }
 
@@ -128,7 +114,8 @@ struct MathMl {
         if (exponent.empty()) {
             return tagged("mn", significand);
         }
-        return tagged("mrow", tagged("mn", significand) + "<mo>&#x22C5;</mo>" + tagged("msup", "<mn>10</mn>" + tagged("mn", exponent)));
+        return tagged("mrow", tagged("mn", significand) + "<mo>&#x22C5;</mo>" +
+                                  tagged("msup", "<mn>10</mn>" + tagged("mn", exponent)));
     }
 
     static std::string knownFunction(std::string_view name) { return tagged("mi", name); }
@@ -138,7 +125,8 @@ struct MathMl {
         const NameParts parts = partsOf(text);
         std::string xml = tagged("mi", parts.letter == 0 ? std::string(parts.stem) : toUtf8(parts.letter));
         if (!parts.subscript.empty()) {
-            xml = tagged("msub", xml + tagged(std::ranges::all_of(parts.subscript, isDigit) ? "mn" : "mi", parts.subscript));
+            xml = tagged("msub",
+                         xml + tagged(std::ranges::all_of(parts.subscript, isDigit) ? "mn" : "mi", parts.subscript));
         }
         std::string marks;
         for (std::size_t k = 0; k < parts.primes; ++k) {
@@ -185,20 +173,18 @@ private:
         const Op op = expression_.op(i);
         const std::string_view text = expression_.text(i);
         switch (displays_[i].form) {
-        case Form::Number:
-            return rope_.copy(Language::number(text));
-        case Form::Symbol:
-            return rope_.copy(Language::name(text, false));
+        case Form::Number: return rope_.copy(Language::number(text));
+        case Form::Symbol: return rope_.copy(Language::name(text, false));
         case Form::Function:
-            return applied(rope_.copy(op == Op::Call ? Language::name(text, true) : Language::knownFunction(info(op).printedName)),
-                           operands);
+            return applied(
+                rope_.copy(op == Op::Call ? Language::name(text, true) : Language::knownFunction(info(op).printedName)),
+                operands);
         case Form::BasedLogarithm: {
             const Rope::Text base = op == Op::Log ? operands[1] : rope_.copy(Language::number(text.substr(3)));
             return applied(framed(Language::subscript, std::array{rope_.copy(Language::knownFunction("log")), base}),
                            operands.first(1));
         }
-        default:
-            return framed(Language::frame(displays_[i].form, op), operands);
+        default: return framed(Language::frame(displays_[i].form, op), operands);
         }
     }
 
@@ -216,7 +202,8 @@ std::string toLatex(const Expression& expression, Parentheses style)
 
 std::string toMathMl(const Expression& expression, Parentheses style)
 {
-    return "<math xmlns=\"http://www.w3.org/1998/Math/MathML\">" + MarkupWriter<MathMl>(expression, style).run() + "</math>";
+    return "<math xmlns=\"http://www.w3.org/1998/Math/MathML\">" + MarkupWriter<MathMl>(expression, style).run() +
+           "</math>";
 }
 
 } // namespace grasp

@@ -55,9 +55,20 @@ static_assert(std::ranges::is_sorted(operatorTable, {}, &OperatorInfo::op) &&
 
 /// Other spellings. They are searched first, so that plain `log` is the natural logarithm.
 constexpr auto aliases = std::to_array<std::pair<std::string_view, Op>>({
-    {"log", Op::Ln},        {"lg", Op::Log10},      {"tg", Op::Tan},        {"ctg", Op::Cot},    {"cosec", Op::Csc},
-    {"arctg", Op::Atan},    {"arcctg", Op::Acot},   {"arctan2", Op::Atan2}, {"neg", Op::Negate}, {"pow", Op::Power},
-    {"arcsinh", Op::Asinh}, {"arccosh", Op::Acosh}, {"arctanh", Op::Atanh}, {"plus", Op::Add},
+    {"log", Op::Ln},
+    {"lg", Op::Log10},
+    {"tg", Op::Tan},
+    {"ctg", Op::Cot},
+    {"cosec", Op::Csc},
+    {"arctg", Op::Atan},
+    {"arcctg", Op::Acot},
+    {"arctan2", Op::Atan2},
+    {"neg", Op::Negate},
+    {"pow", Op::Power},
+    {"arcsinh", Op::Asinh},
+    {"arccosh", Op::Acosh},
+    {"arctanh", Op::Atanh},
+    {"plus", Op::Add},
 });
 
 } // namespace

@@ -9,17 +9,12 @@ Binding bindingOf(Op op)
 {
     switch (op) {
     case Op::Add:
-    case Op::Subtract:
-        return Binding::Sum;
+    case Op::Subtract: return Binding::Sum;
     case Op::Multiply:
-    case Op::Divide:
-        return Binding::Product;
-    case Op::Negate:
-        return Binding::Sign;
-    case Op::Power:
-        return Binding::Power;
-    default:
-        return Binding::Indivisible;
+    case Op::Divide: return Binding::Product;
+    case Op::Negate: return Binding::Sign;
+    case Op::Power: return Binding::Power;
+    default: return Binding::Indivisible;
     }
 }
 
@@ -80,7 +75,8 @@ std::vector<BracketReason> bracketReasons(const Expression& expression, Parenthe
             startsWithSign[i] = startsWithSign[first] && !keepsParentheses(reasons[first]);
         }
     }
-    const bool wrapped = style == Parentheses::Full && bindingOf(expression.op(expression.head())) != Binding::Indivisible;
+    const bool wrapped =
+        style == Parentheses::Full && bindingOf(expression.op(expression.head())) != Binding::Indivisible;
     reasons.back() = wrapped ? BracketReason::EveryOperation : BracketReason::WholeExpression;
     return reasons;
 }
@@ -88,33 +84,24 @@ std::vector<BracketReason> bracketReasons(const Expression& expression, Parenthe
 std::string describe(BracketReason reason, Op head, Op operand)
 {
     switch (reason) {
-    case BracketReason::WholeExpression:
-        return "it is the whole expression";
-    case BracketReason::Argument:
-        return "the function’s own brackets enclose it";
+    case BracketReason::WholeExpression: return "it is the whole expression";
+    case BracketReason::Argument: return "the function’s own brackets enclose it";
     case BracketReason::Indivisible:
         return isOperand(operand) ? "it is a single operand" : "a function and its arguments are one unit";
-    case BracketReason::BindsTighter:
-        return spoken(operand) + " binds more tightly than " + spoken(head);
+    case BracketReason::BindsTighter: return spoken(operand) + " binds more tightly than " + spoken(head);
     case BracketReason::NaturalGrouping:
         return head == Op::Power ? "powers group from the right" : "operators of equal rank group from the left";
     case BracketReason::SameValue:
         return "regrouping " + spoken(operand) + " after " + spoken(head) + " keeps the value";
-    case BracketReason::Doubled:
-        return "another pair encloses the same operand";
-    case BracketReason::BindsLooser:
-        return spoken(operand) + " binds more loosely than " + spoken(head);
+    case BracketReason::Doubled: return "another pair encloses the same operand";
+    case BracketReason::BindsLooser: return spoken(operand) + " binds more loosely than " + spoken(head);
     case BracketReason::ChangesValue:
         return head == Op::Power ? "powers would otherwise group from the right"
                                  : "regrouping " + spoken(operand) + " after " + spoken(head) + " changes the value";
-    case BracketReason::SignAfterOperator:
-        return "a sign would stand straight after another operator";
-    case BracketReason::KeepsGrouping:
-        return "the order of the operations is to be kept";
-    case BracketReason::EveryOperation:
-        return "every operation is to be enclosed";
-    case BracketReason::ImpliedOperator:
-        return "the pair marks where an operand begins and ends";
+    case BracketReason::SignAfterOperator: return "a sign would stand straight after another operator";
+    case BracketReason::KeepsGrouping: return "the order of the operations is to be kept";
+    case BracketReason::EveryOperation: return "every operation is to be enclosed";
+    case BracketReason::ImpliedOperator: return "the pair marks where an operand begins and ends";
     }
     return {};
 }

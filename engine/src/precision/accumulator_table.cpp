@@ -2,6 +2,7 @@
 
 #include "numbers/flint.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace grasp {
@@ -43,8 +44,7 @@ void AccumulatorTable::add(std::span<const double> terms, const Unusual& unusual
         }
     }
     std::uint64_t* const words = words_.data();
-#pragma GCC unroll 8
-    for (const double& term : terms) {
+    const auto take = [&](double term) {
         const auto bits = std::bit_cast<std::uint64_t>(term);
         const std::size_t slot = bits >> fractionBits;
         if ((words[slot] += wholeMantissa(bits)) >= topBit) [[unlikely]] {
@@ -55,7 +55,18 @@ void AccumulatorTable::add(std::span<const double> terms, const Unusual& unusual
                 spill(slot);
             }
         }
+    };
+    // The table's traffic keeps the hardware from fetching far enough ahead by itself.
+    constexpr std::size_t ahead = 512;
+    constexpr std::size_t perLine = 8;
+    for (; terms.size() > ahead; terms = terms.subspan(perLine)) {
+        __builtin_prefetch(&terms[ahead]);
+#pragma GCC unroll 8
+        for (const double term : terms.first<perLine>()) {
+            take(term);
+        }
     }
+    std::ranges::for_each(terms, take);
 }
 
 void AccumulatorTable::addProducts(std::span<const double> a, std::span<const double> b,

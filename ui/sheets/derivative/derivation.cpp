@@ -50,7 +50,7 @@ Formula Derivation::operatorSymbol() const
 
 Formula primedEquation(const Formula& part, const Formula& derivative)
 {
-    return Formula::fenced(part) + Formula::text(u"′") + Formula::label(u"=") + derivative;
+    return Formula::fenced(part).addPrimes(1) + Formula::label(u"=") + derivative;
 }
 
 QString methodName(DerivativeMethod method)

@@ -35,12 +35,12 @@ public:
 
         tabs_ = makeTabs({{"tree", tr("Tree"), panel(row({tree_}))},
                           {"stack", tr("Stack, step by step"), stack_},
-                          {"parentheses", tr("Parentheses"), panel(row({{table_, 1}, column({style_, {}})}))},
+                          {"parentheses", tr("Parentheses"), panel(row({table_}))},
                           {"plot", tr("Plot"), plot_}});
         QGridLayout* notations = form(
             {{tr("Infix"), lines_[0]}, {tr("Postfix"), lines_[1]}, {tr("Prefix"), lines_[2]}, {tr("Value"), value_}});
         compose(
-            row({notation_, {editor_, 1}}),
+            row({notation_, {editor_, 1}, style_}),
             split(
                 Qt::Vertical,
                 {{split(Qt::Horizontal, {{new Card({}, formula_), 54}, {new Card(tr("Read as"), notations), 46}}), 23},
@@ -261,8 +261,9 @@ private:
     TreeView* tree_ = new TreeView(tr("Tree"));
     StackTab* stack_ = new StackTab(*this);
     ParenthesesTable* table_ = new ParenthesesTable;
-    ChoiceButton* style_ = new ChoiceButton(tr("Which parentheses to keep"),
-                                            {{"minimal", tr("Minimal")}, {"exact", tr("Exact")}, {"full", tr("Full")}});
+    ChoiceButton* style_ =
+        new ChoiceButton(tr("Which parentheses to keep"),
+                         {{"minimal", tr("Minimal ( )")}, {"exact", tr("Exact ( )")}, {"full", tr("Full ( )")}});
     FunctionPlot* plot_ = new FunctionPlot(tr("Plot"));
     ElementCard* card_ = new ElementCard;
     QTabWidget* tabs_ = nullptr;

@@ -23,8 +23,8 @@ qreal widthOf(const FactList::Word& word)
 
 FactList::FactList(const QString& accessibleName) : DrawingView(accessibleName)
 {
-    setAlignment(Qt::AlignLeft);
-    setScaleRange(0.8, 1.25);
+    setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    setScaleRange(0.8, 1.15);
 }
 
 void FactList::setFacts(std::vector<Fact> facts)

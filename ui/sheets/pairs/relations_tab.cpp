@@ -31,7 +31,8 @@ RelationsTab::RelationsTab(Sheet& sheet)
     QPushButton* find = pushButton(tr("Find relations"), tr("Replace the list by the relations among these letters"));
     QPushButton* open = pushButton(tr("Open…"), tr("Replace the list by a file’s"));
     setLayout(column({row({mutedLabel(tr("Letters")), letters_, mutedLabel(tr("up to")), length_, find, {}, open}),
-                      {row({{editor_, 1}, {column({summary_, {table_, 1}}), 3}}), 1}}));
+                      {row({{editor_, 2}, {column({summary_, {table_, 1}}), 3}}), 1}}));
+    table_->setScaleRange(1.1, 1.35);
 
     connect(find, &QPushButton::clicked, this, &RelationsTab::search);
     connect(open, &QPushButton::clicked, this, [this] {
