@@ -6,7 +6,6 @@ grasp_sources(grasp-cli cli)
 target_include_directories(grasp-cli PRIVATE cli)
 target_compile_definitions(grasp-cli PRIVATE GRASP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(grasp-cli PRIVATE grasp::engine CLI11::CLI11 nlohmann_json::nlohmann_json)
-target_precompile_headers(grasp-cli PRIVATE <nlohmann/json.hpp>)
 
 add_executable(grasp)
 grasp_sources(grasp workbench)

@@ -7,9 +7,7 @@ add_library(grasp::engine ALIAS grasp_engine)
 grasp_sources(grasp_engine src)
 target_include_directories(grasp_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
 target_link_libraries(grasp_engine PRIVATE FLINT::FLINT Threads::Threads)
-# One unit a module lets its small functions inline into one another, which link-time optimisation could not give to
-# the users of an installed static library.
-set_target_properties(grasp_engine PROPERTIES UNITY_BUILD ON POSITION_INDEPENDENT_CODE ON EXPORT_NAME engine)
+set_target_properties(grasp_engine PROPERTIES  POSITION_INDEPENDENT_CODE ON EXPORT_NAME engine)
 # With this much inlining, GCC 12 sees overlaps in std::string that are not there.
 set(eager_inlining -Wno-restrict --param=inline-unit-growth=300 --param=max-inline-insns-auto=40 --param=early-inlining-insns=30)
 target_compile_options(grasp_engine PRIVATE -fno-semantic-interposition

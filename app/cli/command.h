@@ -46,7 +46,7 @@ public:
     }
 
     template <typename Value, typename Target>
-    Command& choice(const std::string& name, const std::string& help, Target& target, Choices<Value> choices)
+    Command& choice(const std::string& name, const std::string& help, Target& target, const Choices<Value>& choices)
     {
         std::string names;
         for (const auto& each : choices) {

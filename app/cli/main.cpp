@@ -1,9 +1,10 @@
 #include "commands.h"
 
 #include <iostream>
+#include <sysexits.h>
 
 int main(int argc, char** argv)
-{
+try {
     using namespace grasp::cli;
     std::ios::sync_with_stdio(false);
     std::cin.tie(nullptr);
@@ -14,4 +15,7 @@ int main(int argc, char** argv)
             add(root);
         }
     }));
+} catch (const std::exception& fault) {
+    std::cerr << "grasp-cli: this is a fault in Grasp: " << fault.what() << '\n';
+    return EX_SOFTWARE;
 }

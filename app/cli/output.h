@@ -36,7 +36,7 @@ struct Source {
 
     /// Runs `work`, and adds the place in this text to any error.
     template <typename Work>
-    auto read(Work work) const
+    [[nodiscard]] auto read(Work work) const
     {
         try {
             return work();

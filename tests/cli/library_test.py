@@ -26,7 +26,7 @@ class Library(ShellTest):
     def test_fetch_content(self):
         self.shell(f"mkdir origin && cd origin && cp -r '{ROOT}'/{{CMakeLists.txt,cmake,engine}} . && git init -qb main"
                    " && git add . && git -c user.name=test -c user.email= commit -qm Copy")
-        self.build_and_run(FETCHED, '-DGRASP_URL="file://$PWD/origin" -DCMAKE_UNITY_BUILD=ON')
+        self.build_and_run(FETCHED, '-DGRASP_URL="file://$PWD/origin" ')
 
 
 if __name__ == "__main__":

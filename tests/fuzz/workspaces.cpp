@@ -3,7 +3,7 @@
 
 void grasp::fuzz::workspaces(std::string_view bytes)
 {
-    const auto file = ui::WorkspaceFile::read(QByteArray(bytes.data(), std::ssize(bytes)));
+    const auto file = ui::WorkspaceFile::read(QByteArray::fromStdString(std::string(bytes)));
     ui::Workspace workspace;
     workspace.load(file);
     verify("every sheet is kept",

@@ -102,7 +102,7 @@ private:
                                Fence::Square);
     }
 
-    Formula combine(Index i, std::span<Formula> operands) const
+    [[nodiscard]] Formula combine(Index i, std::span<Formula> operands) const
     {
         const Op op = expression_.op(i);
         const std::string_view text = expression_.text(i);

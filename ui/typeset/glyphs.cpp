@@ -50,7 +50,7 @@ Glyph finished(const QPainterPath& path, qreal advance)
     return {path, path.boundingRect(), advance};
 }
 
-QPainterPath stroked(const QPolygonF& points, qreal thickness = ruleThickness)
+QPainterPath stroked(const QList<QPointF>& points, qreal thickness = ruleThickness)
 {
     QPainterPath line;
     line.addPolygon(points);
@@ -76,12 +76,11 @@ Glyph openingFence(Fence fence, qreal reach)
     const qreal left = 0.1 * em;
     const qreal right = left + std::min(0.17 * em + 0.13 * reach, 0.45 * em);
     switch (fence) {
-    case Fence::Bar: return finished(stroked({{{1.4 * left, top}, {1.4 * left, bottom}}}), 2.8 * left);
+    case Fence::Bar: return finished(stroked({{1.4 * left, top}, {1.4 * left, bottom}}), 2.8 * left);
     case Fence::Square:
-        return finished(stroked({{{left + 0.25 * em, top}, {left, top}, {left, bottom}, {left + 0.25 * em, bottom}}}),
+        return finished(stroked({{left + 0.25 * em, top}, {left, top}, {left, bottom}, {left + 0.25 * em, bottom}}),
                         left + 0.3 * em);
-    case Fence::Angle:
-        return finished(stroked({{{right, top}, {left, -mathAxis}, {right, bottom}}}), right + 0.06 * em);
+    case Fence::Angle: return finished(stroked({{right, top}, {left, -mathAxis}, {right, bottom}}), right + 0.06 * em);
     default: {
         // Two cubics that share their ends, so the stroke swells in the middle.
         const qreal outer = left - (right - left) / 3;
@@ -103,11 +102,11 @@ Glyph mirrored(const Glyph& glyph)
 
 Glyph verdictGlyph(bool holds)
 {
-    const auto stroke = [](const QPolygonF& points) {
-        return stroked(QTransform::fromScale(em, em).map(points), 0.08 * em);
+    const auto stroke = [](const QList<QPointF>& points) {
+        return stroked(QTransform::fromScale(em, em).map(QPolygonF(points)), 0.08 * em);
     };
-    return finished(holds ? stroke({{{0, -0.3}, {0.2, -0.08}, {0.6, -0.6}}})
-                          : stroke({{{0.05, -0.55}, {0.55, -0.05}}}).united(stroke({{{0.05, -0.05}, {0.55, -0.55}}})),
+    return finished(holds ? stroke({{0, -0.3}, {0.2, -0.08}, {0.6, -0.6}})
+                          : stroke({{0.05, -0.55}, {0.55, -0.05}}).united(stroke({{0.05, -0.05}, {0.55, -0.55}})),
                     0.9 * em);
 }
 
@@ -117,9 +116,9 @@ Glyph radicalSign(qreal width, qreal ascent, qreal descent)
     const qreal bottom = std::max(descent, 0.12 * em) + 0.04 * em;
     const qreal hook = bottom - std::min(0.48 * (bottom - top), 0.9 * em);
     const qreal advance = 0.74 * em + 0.04 * (bottom - top);
-    QPainterPath path = stroked({{{0.06 * em, hook + 0.09 * em}, {0.18 * em, hook}}});
-    path.addPath(stroked({{{0.18 * em, hook}, {0.37 * em, bottom - 0.02 * em}}}, 1.8 * ruleThickness));
-    path.addPath(stroked({{{0.38 * em, bottom}, {advance - 0.04 * em, top}, {advance + width + 0.08 * em, top}}}));
+    QPainterPath path = stroked({{0.06 * em, hook + 0.09 * em}, {0.18 * em, hook}});
+    path.addPath(stroked({{0.18 * em, hook}, {0.37 * em, bottom - 0.02 * em}}, 1.8 * ruleThickness));
+    path.addPath(stroked({{0.38 * em, bottom}, {advance - 0.04 * em, top}, {advance + width + 0.08 * em, top}}));
     return finished(path, advance);
 }
 

@@ -25,21 +25,21 @@ public:
 };
 
 /// Strokes in a square from −5 to 5.
-QList<QPolygonF> strokesOf(Symbol symbol)
+QList<QList<QPointF>> strokesOf(Symbol symbol)
 {
     switch (symbol) {
-    case Symbol::First: return {{{{4, -5}, {-1, 0}, {4, 5}}}, {{{-4, -5}, {-4, 5}}}};
-    case Symbol::Back: return {{{{2, -5}, {-3, 0}, {2, 5}}}};
-    case Symbol::Play: return {{{{-3, -5}, {5, 0}, {-3, 5}, {-3, -5}}}};
-    case Symbol::Pause: return {{{{-3, -5}, {-3, 5}}}, {{{3, -5}, {3, 5}}}};
-    case Symbol::Next: return {{{{-2, -5}, {3, 0}, {-2, 5}}}};
-    case Symbol::Last: return {{{{-4, -5}, {1, 0}, {-4, 5}}}, {{{4, -5}, {4, 5}}}};
-    case Symbol::Minus: return {{{{-4.5, 0}, {4.5, 0}}}};
-    default: return {{{{-4.5, 0}, {4.5, 0}}}, {{{0, -4.5}, {0, 4.5}}}};
+    case Symbol::First: return {{{4, -5}, {-1, 0}, {4, 5}}, {{-4, -5}, {-4, 5}}};
+    case Symbol::Back: return {{{2, -5}, {-3, 0}, {2, 5}}};
+    case Symbol::Play: return {{{-3, -5}, {5, 0}, {-3, 5}, {-3, -5}}};
+    case Symbol::Pause: return {{{-3, -5}, {-3, 5}}, {{3, -5}, {3, 5}}};
+    case Symbol::Next: return {{{-2, -5}, {3, 0}, {-2, 5}}};
+    case Symbol::Last: return {{{-4, -5}, {1, 0}, {-4, 5}}, {{4, -5}, {4, 5}}};
+    case Symbol::Minus: return {{{-4.5, 0}, {4.5, 0}}};
+    default: return {{{-4.5, 0}, {4.5, 0}}, {{0, -4.5}, {0, 4.5}}};
     }
 }
 
-void drawStrokes(QWidget* button, QPointF centre, const QList<QPolygonF>& strokes)
+void drawStrokes(QWidget* button, QPointF centre, const QList<QList<QPointF>>& strokes)
 {
     const Theme& theme = Theme::current();
     QPainter painter(button);
@@ -49,8 +49,8 @@ void drawStrokes(QWidget* button, QPointF centre, const QList<QPolygonF>& stroke
     painter.setPen(
         QPen(button->isEnabled() ? theme.text : theme.faint, 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.setBrush(painter.pen().color());
-    for (const QPolygonF& stroke : strokes) {
-        stroke.isClosed() ? painter.drawPolygon(stroke) : painter.drawPolyline(stroke);
+    for (const QList<QPointF>& stroke : strokes) {
+        stroke.front() == stroke.back() ? painter.drawPolygon(stroke) : painter.drawPolyline(stroke);
     }
 }
 
@@ -104,7 +104,7 @@ void MenuButton::paintEvent(QPaintEvent* /*event*/)
         painter.drawText(rect().adjusted(Theme::current().pixels(12), 0, 0, 0), Qt::AlignVCenter, text());
     }
     drawStrokes(this, QPointF(width() - Theme::current().pixels(15), height() / 2.0),
-                {{{{-3.5, -1.5}, {0, 2}, {3.5, -1.5}}}});
+                {{{-3.5, -1.5}, {0, 2}, {3.5, -1.5}}});
 }
 
 ChoiceButton::ChoiceButton(const QString& name, std::vector<Option> options)

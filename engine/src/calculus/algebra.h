@@ -51,6 +51,7 @@ private:
     std::optional<Value> sineOfTurn(const Rational& halfTurns);
     std::optional<Value> trigonometric(Op op, const Rational& halfTurns);
     std::optional<Value> inverseTrigonometric(Op op, const Value& argument);
+    static std::optional<Value> exactLogarithm(const Value& first, const Value& second);
     Value binaryFunction(Op op, const Value& first, const Value& second);
     Value rebuilt(Term term, std::vector<Value>& parts);
 

@@ -137,7 +137,7 @@ std::optional<Value> Algebra::inverseTrigonometric(Op op, const Value& argument)
     const bool tangent = op == Op::Atan || op == Op::Acot;
     for (const int twelfths : {0, 2, -2, 3, -3, 4, -4, 6, -6}) {
         const Rational angle(twelfths, 12);
-        if (!(tangent && std::abs(twelfths) == 6) && trigonometric(tangent ? Op::Tan : Op::Sin, angle) == argument) {
+        if ((!tangent || std::abs(twelfths) != 6) && trigonometric(tangent ? Op::Tan : Op::Sin, angle) == argument) {
             return (op == Op::Asin || op == Op::Atan ? angle : Rational(1, 2) - angle) * pi();
         }
     }
@@ -161,19 +161,27 @@ std::optional<Value> Algebra::exactValue(Op op, const Value& argument)
     return std::nullopt;
 }
 
+std::optional<Value> Algebra::exactLogarithm(const Value& first, const Value& second)
+{
+    if ((first.isNumber() && first.weight.sign() <= 0) ||
+        (second.isNumber() && (second.weight.sign() <= 0 || second.weight.isOne()))) {
+        throwUndefined(Op::Log, "unless its argument is positive and its base is positive and not 1");
+    }
+    const bool numbers = first.isNumber() && second.isNumber();
+    if (const auto whole = numbers ? wholeLogarithm(first.weight, second.weight) : std::nullopt) {
+        return *whole;
+    }
+    if (first == second || first == Value{1}) {
+        return Value{first == second ? 1 : 0};
+    }
+    return std::nullopt;
+}
+
 Value Algebra::binaryFunction(Op op, const Value& first, const Value& second)
 {
     if (op == Op::Log) {
-        if ((first.isNumber() && first.weight.sign() <= 0) ||
-            (second.isNumber() && (second.weight.sign() <= 0 || second.weight.isOne()))) {
-            throwUndefined(op, "unless its argument is positive and its base is positive and not 1");
-        }
-        const bool numbers = first.isNumber() && second.isNumber();
-        if (const auto whole = numbers ? wholeLogarithm(first.weight, second.weight) : std::nullopt) {
-            return *whole;
-        }
-        if (first == second || first == Value{1}) {
-            return {first == second ? 1 : 0};
+        if (const auto exact = exactLogarithm(first, second)) {
+            return *exact;
         }
     } else if (first.isNumber() && second.isNumber()) {
         if (first.isZero() && second.isZero()) {

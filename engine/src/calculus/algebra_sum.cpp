@@ -28,11 +28,11 @@ Value Algebra::sum(std::span<const Value> addends)
     }
     std::ranges::sort(addends_, {}, &Part::term);
     std::size_t kept = 0;
-    for (std::size_t k = 0; k < addends_.size(); ++k) {
-        if (kept > 0 && addends_[kept - 1].term == addends_[k].term) {
-            addends_[kept - 1].weight = addends_[kept - 1].weight + addends_[k].weight;
+    for (Part& addend : addends_) {
+        if (kept > 0 && addends_[kept - 1].term == addend.term) {
+            addends_[kept - 1].weight = addends_[kept - 1].weight + addend.weight;
         } else {
-            std::swap(addends_[kept++], addends_[k]);
+            std::swap(addends_[kept++], addend);
         }
     }
     addends_.resize(kept);

@@ -51,13 +51,13 @@ void applyBinary(Op op, std::span<double> first, std::span<const double> second)
 {
     const auto each = [&](auto operation) { std::ranges::transform(first, second, first.begin(), operation); };
     switch (op) {
-    case Op::Add: return each(std::plus());
-    case Op::Subtract: return each(std::minus());
-    case Op::Multiply: return each(std::multiplies());
-    case Op::Divide: return each([](double x, double y) { return y == 0 ? NAN : x / y; });
-    case Op::Power: return each([](double x, double y) { return std::isnan(x + y) ? NAN : std::pow(x, y); });
-    case Op::Atan2: return each([](double x, double y) { return std::atan2(x, y); });
-    default: return each([](double x, double y) { return std::log(x) / std::log(y); });
+    case Op::Add: each(std::plus()); break;
+    case Op::Subtract: each(std::minus()); break;
+    case Op::Multiply: each(std::multiplies()); break;
+    case Op::Divide: each([](double x, double y) { return y == 0 ? NAN : x / y; }); break;
+    case Op::Power: each([](double x, double y) { return std::isnan(x + y) ? NAN : std::pow(x, y); }); break;
+    case Op::Atan2: each([](double x, double y) { return std::atan2(x, y); }); break;
+    default: each([](double x, double y) { return std::log(x) / std::log(y); }); break;
     }
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <ranges>
 
 namespace grasp {
 namespace {
@@ -100,7 +101,7 @@ Interval suggestedDomain(const Curve& curve)
         if (first == ys.end()) {
             continue;
         }
-        const auto last = std::find_if(ys.rbegin(), ys.rend(), isDefined).base() - 1;
+        const auto last = std::ranges::find_if(ys | std::views::reverse, isDefined).base() - 1;
         const Interval defined{xs[first - ys.begin()], xs[last - ys.begin()]};
         const double margin = std::max(0.12 * defined.width(), reach / 50);
         return {std::max(defined.from - margin, -reach), std::min(defined.to + margin, reach)};

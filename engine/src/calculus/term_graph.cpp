@@ -40,7 +40,7 @@ TermGraph::TermGraph(JobControl control) : control_(std::move(control)), arena_(
 TermGraph::~TermGraph()
 {
     for (const Node& node : nodes_) {
-        std::destroy(node.parts.begin(), node.parts.end());
+        std::destroy_n(node.parts.data(), node.parts.size());
     }
 }
 
@@ -82,7 +82,7 @@ Term TermGraph::intern(TermKind kind, std::span<const Part> parts, Op op, std::u
         requireWithin(static_cast<double>(storedParts_), limits::termParts, "the work on this expression", "term");
     }
     Part* stored = std::pmr::polymorphic_allocator<Part>(&arena_).allocate(parts.size());
-    std::uninitialized_copy(parts.begin(), parts.end(), stored);
+    std::uninitialized_copy_n(parts.data(), parts.size(), stored);
     Node node{kind, op, name, {stored, parts.size()}};
     measure(node, hash);
     nodes_.push_back(node);

@@ -6,6 +6,7 @@
 #include <grasp/core/limits.h>
 
 #include <algorithm>
+#include <ranges>
 
 namespace grasp {
 namespace {
@@ -156,7 +157,7 @@ private:
         }
         for (const char delimiter : {';', '|', ','}) {
             if (splitsMost(delimiter) &&
-                !(delimiter == ',' && commasAreDecimal && lines[0].find("\",") == std::string_view::npos)) {
+                (delimiter != ',' || !commasAreDecimal || lines[0].find("\",") != std::string_view::npos)) {
                 return delimiter;
             }
         }
@@ -188,7 +189,7 @@ private:
             return !hasWords(rest) &&
                    (!hasWords(row.fields) || std::ranges::any_of(rest, isNumberField) || delimiter_ != ' ');
         };
-        const auto last = std::find_if(rows_.rbegin(), rows_.rend(), isData);
+        const auto last = std::ranges::find_if(rows_ | std::views::reverse, isData);
         if (last == rows_.rend()) {
             return;
         }

@@ -62,7 +62,7 @@ struct Latex {
         for (const std::string_view position : parts.partials) {
             latex.append("\\partial_{").append(position).append("} ");
         }
-        if (function && !(parts.stem.size() == 1 && looksLikeFunction(text))) {
+        if (function && (parts.stem.size() != 1 || !looksLikeFunction(text))) {
             latex.append("\\operatorname{").append(parts.stem).append("}");
         } else if (parts.letter == 0) {
             latex.append("\\mathit{").append(parts.stem).append("}");

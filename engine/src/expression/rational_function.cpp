@@ -98,6 +98,14 @@ std::string inFull(const Integer& coefficient)
     return abs(coefficient).toString();
 }
 
+void writeSymbolPower(ExpressionBuilder& builder, const std::string& name, ulong exponent)
+{
+    name == "pi" || name == "e" ? builder.apply(name == "e" ? Op::E : Op::Pi) : builder.variable(name);
+    if (exponent > 1) {
+        builder.number(std::to_string(exponent)).apply(Op::Power);
+    }
+}
+
 /// Writes the terms of a polynomial, joining them to a sum already begun if `continues`.
 void writeTerms(ExpressionBuilder& builder, const Polynomial& polynomial, const Spelling& spell, bool imaginary = false,
                 bool continues = false)
@@ -128,11 +136,7 @@ void writeTerms(ExpressionBuilder& builder, const Polynomial& polynomial, const 
             if (exponents[k] == 0) {
                 continue;
             }
-            names[k] == "pi" || names[k] == "e" ? builder.apply(names[k] == "e" ? Op::E : Op::Pi)
-                                                : builder.variable(names[k]);
-            if (exponents[k] > 1) {
-                builder.number(std::to_string(exponents[k])).apply(Op::Power);
-            }
+            writeSymbolPower(builder, names[k], exponents[k]);
             joinFactor();
         }
         if (!leading) {

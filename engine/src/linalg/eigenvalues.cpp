@@ -56,7 +56,11 @@ Expression quadraticRoot(const std::vector<Integer>& p, bool plus)
     const Rational centre(-p[1], p[2] * 2);
     ExpressionBuilder builder;
     const Index before = centre.isZero() ? 0 : builder.rational(centre).pending();
-    const auto joinFactor = [&] { return builder.pending() > before + 1 ? void(builder.apply(Op::Multiply)) : void(); };
+    const auto joinFactor = [&] {
+        if (builder.pending() > before + 1) {
+            builder.apply(Op::Multiply);
+        }
+    };
     if (!scale.numerator().isOne()) {
         builder.rational(scale.numerator());
     }

@@ -169,7 +169,8 @@ std::vector<Integer> byResidues(const Grid<Integer>& a, const JobControl& contro
         const ResidueMatrix reduced = ResiduePolynomials(coefficients, prime).at(0);
         const auto solved = reduced.select(all, all).solve(reduced.select(all, {a.rows()}));
         // More primes than its bound allows cannot all divide a determinant that is not zero.
-        if (!solved && (wastedBits += primeBits) > bits) {
+        wastedBits += solved ? 0 : primeBits;
+        if (wastedBits > bits) {
             refuseSingular();
         }
         for (std::size_t k = 0; solved && k < determinants.size(); ++k) {

@@ -76,9 +76,10 @@ public:
         return true;
     }
 
-    std::vector<Polynomial> polynomials(const Ring& ring) const
+    [[nodiscard]] std::vector<Polynomial> polynomials(const Ring& ring) const
     {
         std::vector<ulong> moduli;
+        moduli.reserve(images_.size());
         for (const ResidueMatrix& image : images_) {
             moduli.push_back(image.modulus().n);
         }

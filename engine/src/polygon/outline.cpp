@@ -102,6 +102,7 @@ void Outline::requireSimple() const
 std::vector<Point> Outline::approximateCorners() const
 {
     std::vector<Point> points;
+    points.reserve(corners_.size());
     for (const auto& [x, y] : corners_) {
         points.push_back({x.toDouble(), y.toDouble()});
     }
@@ -172,6 +173,7 @@ OutlineReading readOutline(std::string_view bytes, const TableOptions& options)
     }
     std::vector<ExactPoint> corners;
     requireWithin(static_cast<double>(table.cells.rows() - 1), limits::outlineVertices, "the outline", "corner");
+    corners.reserve(table.cells.rows());
     for (std::size_t row = 0; row < table.cells.rows(); ++row) {
         corners.push_back({coordinateIn(table, {row, 0}), coordinateIn(table, {row, 1})});
     }

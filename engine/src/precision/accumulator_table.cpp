@@ -47,7 +47,8 @@ void AccumulatorTable::add(std::span<const double> terms, const Unusual& unusual
     const auto take = [&](double term) {
         const auto bits = std::bit_cast<std::uint64_t>(term);
         const std::size_t slot = bits >> fractionBits;
-        if ((words[slot] += wholeMantissa(bits)) >= topBit) [[unlikely]] {
+        words[slot] += wholeMantissa(bits);
+        if (words[slot] >= topBit) [[unlikely]] {
             if (isUnusual(slot)) {
                 words[slot] = topBit;
                 unusual(term);

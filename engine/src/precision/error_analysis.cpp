@@ -52,6 +52,17 @@ MaybeBounds byBalls(const Expression& expression, Index i, std::span<const Maybe
     return Bounds{rationalOf(lower.get()), rationalOf(upper.get())};
 }
 
+Rational exactly(Op op, const Rational& x, const Rational& y)
+{
+    switch (op) {
+    case Op::Add: return x + y;
+    case Op::Subtract: return x - y;
+    case Op::Multiply: return x * y;
+    case Op::Divide: return x / y;
+    default: return pow(x, y.numerator());
+    }
+}
+
 /// Arithmetic is exact on the ends; everything else goes through balls of the given precision.
 MaybeBounds boundsOf(const Expression& expression, Index i, std::span<const MaybeBounds> operands, slong precision)
 {
@@ -78,12 +89,7 @@ MaybeBounds boundsOf(const Expression& expression, Index i, std::span<const Mayb
     std::vector<Rational> ends;
     for (const Rational& x : {a.lower, a.upper}) {
         for (const Rational& y : {b.lower, b.upper}) {
-            if (op == Op::Add || op == Op::Subtract) {
-                ends.push_back(op == Op::Add ? x + y : x - y);
-            } else {
-                ends.push_back(op == Op::Power ? pow(x, y.numerator())
-                                               : x * (op == Op::Multiply ? y : Rational(1) / y));
-            }
+            ends.push_back(exactly(op, x, y));
         }
     }
     if (wholePower && a.holdsZero() && !b.lower.isZero()) {

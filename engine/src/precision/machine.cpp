@@ -104,7 +104,8 @@ MachineNumber Machine::roundQuotient(const Integer& numerator, const Integer& de
     std::int64_t order = digitsIn(top);
     if (!unit.isOne()) {
         order -= digitsIn(unit);
-        order += (order < 0 ? top * basePower(-order) >= unit : top >= unit * basePower(order)) ? 1 : 0;
+        const bool reaches = order < 0 ? top * basePower(-order) >= unit : top >= unit * basePower(order);
+        order += reaches ? 1 : 0;
     }
     // The place of the last digit that is kept.
     std::int64_t last = order + exponent - system_.digits;

@@ -169,9 +169,8 @@ std::span<double> NumberList::nextDoubles(std::span<double> numbers)
         if (!text) {
             return numbers.first(k);
         }
-        const char* end = text->data() + text->size();
-        if (const auto [stop, problem] = std::from_chars(text->data(), end, numbers[k]);
-            stop != end || problem != std::errc()) {
+        if (const auto [stop, problem] = std::from_chars(text->begin(), text->end(), numbers[k]);
+            stop != text->end() || problem != std::errc()) {
             const auto number = Machine().read(*text);
             if (!number) {
                 source_->refuse(*text);

@@ -70,7 +70,7 @@ Decimal RealRoot::decimal(std::size_t digits, const JobControl& control) const
         if (const auto exact = root.fraction()) {
             return toDecimal(*exact, digits);
         }
-        const Decimal below = toDecimal(root.lower_, digits);
+        Decimal below = toDecimal(root.lower_, digits);
         const Decimal above = toDecimal(root.upper_, digits);
         if (below == above && below.digits.size() == digits) {
             return below;
@@ -79,7 +79,7 @@ Decimal RealRoot::decimal(std::size_t digits, const JobControl& control) const
         const Rational low = *Rational::parseDecimal(below.toString());
         const Rational high = *Rational::parseDecimal(above.toString());
         for (const Rational& candidate : {low, (low + high) / 2}) {
-            if (root <=> candidate == 0) {
+            if (std::is_eq(root <=> candidate)) {
                 return toDecimal(candidate, digits);
             }
         }

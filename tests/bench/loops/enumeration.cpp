@@ -58,7 +58,7 @@ std::uint64_t digestOf(std::span<const Triangle> triangles)
 {
     std::uint64_t digest = 0;
     for (const auto [a, b, c] : triangles) {
-        digest = scrambled(digest + (a * vertices + b) * vertices + c);
+        digest = scrambled(digest + (std::uint64_t{vertices} * a + b) * vertices + c);
     }
     return digest;
 }

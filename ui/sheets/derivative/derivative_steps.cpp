@@ -82,6 +82,7 @@ void DerivativeSteps::showStep(std::size_t index)
                 : tr("D marks what is still to be differentiated."));
     }
     std::vector<CellStrip::Item> cells;
+    cells.reserve(step.strip.size());
     for (const auto& [text, kind] : step.strip) {
         cells.push_back(
             {toQt(text), std::array{Tint(), Tint::of(1), Tint{Tint::Role::Head}}[static_cast<std::size_t>(kind)]});

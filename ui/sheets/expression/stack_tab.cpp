@@ -1,6 +1,7 @@
 #include "sheets/expression/stack_tab.h"
 
 #include <QScopedValueRollback>
+#include <ranges>
 
 namespace grasp::ui {
 
@@ -69,8 +70,8 @@ void StackTab::showStep(std::size_t index)
     if (entries.empty() || trace_.heightAfter(index) > mostEntries) {
         items.push_back({entries.empty() ? tr("empty") : "…", {Tint::Role::Faded}});
     }
-    std::transform(entries.rbegin(), entries.rend(), std::back_inserter(items),
-                   [](const std::string& entry) { return CellStrip::Item{toQt(entry), Tint::of(0)}; });
+    std::ranges::transform(entries | std::views::reverse, std::back_inserter(items),
+                           [](const std::string& entry) { return CellStrip::Item{toQt(entry), Tint::of(0)}; });
     const auto top = static_cast<Index>(items.size() - 1);
     stack_->setItems(std::move(items));
     stack_->setHighlight(entries.empty() ? Highlight() : Highlight::ofElement(top));

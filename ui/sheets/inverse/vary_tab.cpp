@@ -144,8 +144,8 @@ private:
         if (const auto fraction = there.matrix.fraction(cell.row, cell.column)) {
             found.marked = fraction->toDouble();
         }
-        const bool pole =
-            std::ranges::any_of(*inverted.exceptions.poles, [&](const RealRoot& root) { return root <=> value == 0; });
+        const bool pole = std::ranges::any_of(*inverted.exceptions.poles,
+                                              [&](const RealRoot& root) { return std::is_eq(root <=> value); });
         const QString change = there.rank < inverted.inverse.rank
                                    ? tr("The rank drops from %1 to %2 here.").arg(inverted.inverse.rank).arg(there.rank)
                                    : tr("The rank of a power of A drops here.");

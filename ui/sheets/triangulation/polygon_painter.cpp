@@ -49,7 +49,7 @@ void drawThumbnail(QPainter& painter, const Theme& theme, const QRectF& area, st
     for (const Triangle triangle : triangulation.triangles()) {
         const QColor fill = theme.tint(colour++);
         // A triangle with two corners close together is too thin to see.
-        if (std::min(triangle.c - triangle.b, triangle.b - triangle.a) * 2 * mostOutlined > corners.size()) {
+        if (2 * mostOutlined * std::min(triangle.c - triangle.b, triangle.b - triangle.a) > corners.size()) {
             painter.setBrush(fill);
             painter.drawConvexPolygon(triangleIn(polygon, triangle));
         }
