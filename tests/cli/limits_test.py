@@ -1,4 +1,7 @@
-"""Input just past each limit is refused with status 3, within 2 GB and before much work is done."""
+"""Input just past each limit is refused with status 3, within 2 GB and before much work is done.
+
+The limits that no command reaches quickly are tested with the engine.
+"""
 
 import unittest
 
@@ -20,7 +23,6 @@ CASES = {
     "relationWords": ("pairs relations --letters SBTCAQMDE --length 12", ""),
     "systemBase": ("eval 1 --system 1000001,2", ""),
     "systemDigits": ("eval 1 --system 2,20001", ""),
-    "expansionTerms": ("poly x^9999 --at x=0.9999 --system 2,2000", ""),
     "analysedElements": ("digits -", "1+" * 10_000 + "1"),
     "iterations": ("solve '[1 0.9999999; 0.9999999 1]' '[1; 2]' --method iteration", ""),
     "polygonVertices": ("triangulate 2001", ""),
@@ -29,7 +31,7 @@ CASES = {
     "visitedTriangulations": ("triangulate 40 --stats --range 1:1000000000000000001", ""),
     "matrixSide": ("rank -", "1\n" * 501),
     "matrixVariables": (f"inverse '[{VARIABLES}]'", ""),
-    "matrixBytes": ("inverse -", "".join(",".join(f"s^{(r * c + r) % 97 + 900}+{r == c:d}" for c in range(120)) + "\n" for r in range(120))),
+    "matrixBytes": ("inverse -", ("2^33000000," * 10 + "1\n") * 11),
     "polynomialDegree": ("inverse '[x^10001]'", ""),
     "polynomialBytes": ("det '[(a+b+c+d+f+g)^200]'", ""),
     "a huge power": ("inverse '[x^99999999]'", ""),

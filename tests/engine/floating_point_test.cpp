@@ -148,6 +148,13 @@ TEST(Expansions, AgreeWithBigRationals)
     EXPECT_EQ((huge + Expansion::of({}, 1) - huge).value(), 1);
 }
 
+TEST(Expansions, TooManyTermsAreRefused)
+{
+    std::vector<MachineNumber> terms(limits::expansionTerms + 1);
+    std::ranges::generate(terms, [exponent = 0]() mutable { return MachineNumber{11, exponent += 5}; });
+    EXPECT_EQ(errorOf([&] { return Expansion(FloatSystem::parse("10,2"), terms); }).kind(), ErrorKind::Limit);
+}
+
 TEST(Sums, ReproduceLukicsExample)
 {
     const Machine single(FloatSystem::parse("single"));
@@ -214,6 +221,7 @@ TEST(NumberLists, StreamAndNameABadLine)
     };
     EXPECT_EQ(sumOf("Amount\r\n" + repeated("0.25\r\n", 1'000'000)), 250'000);
     EXPECT_EQ(sumOf("1,5;2,5;−1"), 3);
+    EXPECT_TRUE(refuses(ErrorKind::Syntax, "line 2", [&] { return sumOf("value\nabout 1.5\n2\n3"); }));
     EXPECT_TRUE(refuses(ErrorKind::Syntax, "500001", [&] { return sumOf(repeated("0.25\n", 500'000) + "n/a\n1"); }));
 }
 

@@ -19,6 +19,7 @@ TEST(MatrixText, OneMatrixHoweverItIsSaved)
              ",left,right\ntop,1.5,-2\nbottom,1000,0.25"sv,
              "Gr\xF6\xDF"
              "e;H\xF6he\n1,5;-2\n1000;0,25"sv,
+             "```csv\n１.５,-2\n1000,0.25\n```"sv,
              "A = [1.5, -2; ...\n 1000, 0.25];"sv,
              "np.array([[1.5, -2.], [1.e+03, 0.25]])"sv,
              "Matrix([[Rational(3, 2), -2], [10**3, 1/4]])"sv,

@@ -152,6 +152,7 @@ TEST(Flips, DiametersAreThePublishedOnes)
     for (const int diameter : {1, 2, 4, 5, 7, 9, 11}) {
         EXPECT_EQ(FlipGraph(vertices++).diameter(), diameter);
     }
+    EXPECT_EQ(errorOf([] { return FlipGraph(limits::flipGraphVertices + 1); }).kind(), ErrorKind::Limit);
 }
 
 TEST(Flips, PathsChangeOneDiagonalAtATime)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <grasp/core/error.h>
+#include <grasp/core/limits.h>
 #include <grasp/expression/writing.h>
 #include <grasp/linalg/matrix_text.h>
 #include <grasp/numbers/rational.h>

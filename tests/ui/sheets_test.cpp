@@ -131,6 +131,20 @@ TEST(PairsSheet, JudgesEquationsAndFindsRelations)
     EXPECT_TRUE(holds(user.shown("Code"), "87"));
 }
 
+TEST(PairsSheet, ACancelledSearchRunsAgain)
+{
+    Driver user;
+    user.add("pairs", {{"input", "S"}, {"tab", "equations"}, {"letters", "SBT"}});
+    user.click("Find relations");
+    Driver::press(Qt::Key_Escape);
+    EXPECT_FALSE(user.sheet().isBusy());
+    EXPECT_EQ(user.sheet().text("equations"), "");
+    user.sheet().notice()->setFocus(Qt::TabFocusReason);
+    Driver::press(Qt::Key_Tab);
+    Driver::press(Qt::Key_Return);
+    EXPECT_EQ(user.shown("Tally of verdicts"), "10 of 10 hold");
+}
+
 TEST(TriangulationSheet, GoesToAnIndexFlipsAndUndoes)
 {
     Driver user;

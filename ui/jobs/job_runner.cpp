@@ -13,6 +13,8 @@ QThreadPool& workerPool()
     constexpr int mostThreads = 64;
     static QThreadPool pool;
     pool.setMaxThreadCount(mostThreads);
+    // A thread that ends would leave its caches of big numbers behind.
+    pool.setExpiryTimeout(-1);
     pool.setThreadPriority(QThread::LowPriority);
     return pool;
 }
@@ -26,13 +28,14 @@ void JobRunner::start(std::function<Delivery(const JobControl&)> work)
     }
     drop();
     current_ = std::make_shared<Job>();
-    workerPool().start([this, job = current_, work = std::move(work)] {
+    current_->work = std::move(work);
+    workerPool().start([this, job = current_] {
         Delivery delivery;
         const auto failure = [this](const Error& error) { return [this, error] { emit failed(error); }; };
         try {
             const JobControl control{job->stop.get_token(), [&job](double fraction) { job->progress = fraction; }};
             control.poll();
-            delivery = work(control);
+            delivery = job->work(control);
         } catch (const Error& error) {
             delivery = failure(error);
         } catch (const std::bad_alloc&) {
@@ -55,6 +58,7 @@ void JobRunner::start(std::function<Delivery(const JobControl&)> work)
 
 void JobRunner::drop()
 {
+    cancelled_.reset();
     if (const auto job = std::exchange(current_, nullptr)) {
         job->stop.request_stop();
     }
@@ -62,9 +66,18 @@ void JobRunner::drop()
 
 void JobRunner::cancel()
 {
-    if (isBusy()) {
-        drop();
+    const std::shared_ptr<Job> job = current_;
+    drop();
+    cancelled_ = job;
+    if (job) {
         emit failed(Error(ErrorKind::Cancelled, "the work was cancelled"));
+    }
+}
+
+void JobRunner::resume()
+{
+    if (cancelled_) {
+        start(cancelled_->work);
     }
 }
 

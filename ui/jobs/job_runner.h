@@ -36,6 +36,8 @@ public:
     void drop();
     /// Stops the job, and reports it as failed by cancellation.
     void cancel();
+    /// Starts again the job that the last cancel() stopped, unless another has run since.
+    void resume();
 
     [[nodiscard]] bool isBusy() const { return current_ != nullptr; }
     /// Since the runner was last idle.
@@ -52,6 +54,7 @@ private:
     using Delivery = std::function<void()>;
 
     struct Job {
+        std::function<Delivery(const JobControl&)> work;
         std::stop_source stop;
         std::atomic<double> progress = 0;
     };
@@ -59,6 +62,7 @@ private:
     void start(std::function<Delivery(const JobControl&)> work);
 
     std::shared_ptr<Job> current_;
+    std::shared_ptr<Job> cancelled_;
     QElapsedTimer clock_;
 };
 

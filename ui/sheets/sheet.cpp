@@ -16,6 +16,7 @@ Sheet::Sheet(std::shared_ptr<SheetDocument> document)
     setObjectName("sheet");
     setAttribute(Qt::WA_StyledBackground);
     connect(notice_, &QLabel::linkActivated, this, [this] {
+        std::ranges::for_each(findChildren<JobRunner*>(Qt::FindDirectChildrenOnly), &JobRunner::resume);
         seen_.clear();
         notice_->dismiss();
         refresh();

@@ -121,8 +121,10 @@ private:
         }
     }
 
-    void writeText(const QString& text, const QFont& font, const QColor& colour)
+    void writeText(const QString& text, QFont font, const QColor& colour)
     {
+        // Shaping would swap signs such as < for variants that a PDF reader cannot search or copy.
+        font.setStyleStrategy(QFont::PreferNoShaping);
         constexpr qsizetype longestParagraph = 3000;
         constexpr qsizetype mostParagraphs = 300;
         const QStringList paragraphs = text.isEmpty() ? QStringList() : text.split('\n');

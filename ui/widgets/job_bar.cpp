@@ -32,7 +32,7 @@ QList<JobRunner*> JobBar::busyRunners() const
 
 void JobBar::cancel()
 {
-    std::ranges::for_each(busyRunners(), &JobRunner::cancel);
+    std::ranges::for_each(parentWidget()->findChildren<JobRunner*>(), &JobRunner::cancel);
     hide();
 }
 

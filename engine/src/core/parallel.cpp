@@ -1,5 +1,7 @@
 #include "core/parallel.h"
 
+#include <flint/flint.h>
+
 #include <algorithm>
 #include <atomic>
 #include <exception>
@@ -36,7 +38,11 @@ void parallelFor(std::size_t count, const JobControl& control, const std::functi
     {
         std::vector<std::jthread> helpers;
         while (helpers.size() + 1 < std::min<std::size_t>(control.threadCount(), count)) {
-            helpers.emplace_back(work);
+            helpers.emplace_back([&work] {
+                work();
+                // FLINT keeps caches for each thread, and frees them only when told.
+                flint_cleanup();
+            });
         }
         work();
     }

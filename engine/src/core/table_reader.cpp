@@ -30,6 +30,24 @@ bool countsUp(const std::vector<Field>& fields)
     return std::ranges::all_of(fields, [&](const Field& field) { return field.text == std::to_string(next++); });
 }
 
+/// East Asian keyboards have a full-width twin of each ASCII character.
+std::string narrowed(std::string_view text)
+{
+    std::string plain;
+    while (!text.empty()) {
+        const auto [value, bytes] = firstCodePoint(text);
+        plain += value >= U'！' && value <= U'～' ? toUtf8(value - U'！' + '!') : text.substr(0, bytes);
+        text.remove_prefix(bytes);
+    }
+    return plain;
+}
+
+/// As in “about 1.5”, which is likelier a spoilt entry than a name.
+bool holdsADecimal(std::string_view text)
+{
+    return std::ranges::adjacent_find(text, [](char a, char b) { return a == '.' && isDigit(b); }) != text.end();
+}
+
 class TableReader {
 public:
     TableReader(const TableOptions& options, const TableContent& content) : options_(options), content_(content) {}
@@ -90,8 +108,8 @@ private:
         std::size_t comments = 0;
         for (std::string_view line : split(text, '\n')) {
             const std::string_view core = trimmed(line);
-            const bool rule = core.find("--") != std::string_view::npos &&
-                              core.find_first_not_of("-+|: \t") == std::string_view::npos;
+            const bool rule = core.starts_with("```") || (core.find("--") != std::string_view::npos &&
+                                                          core.find_first_not_of("-+|: \t") == std::string_view::npos);
             if (++number == 1 && core.size() == 5 && core.starts_with("sep=")) {
                 options_.delimiter = options_.delimiter.value_or(core[4]);
             } else if (isCommentLine(core)) {
@@ -220,6 +238,10 @@ private:
         if (first != rows_.begin() && first != rows_.end() && fitsAsHeader(first[-1]) &&
             !first->fields[0].text.empty()) {
             --first;
+            if (first != rows_.begin() && holdsADecimal(first->text) && !holdsADecimal(first[-1].text) &&
+                fitsAsHeader(first[-1])) {
+                --first;
+            }
         } else if (first != rows_.begin() && options_.header == true && first != rows_.end() &&
                    !looksLikeHeader(*first)) {
             options_.header = false;
@@ -380,7 +402,9 @@ private:
 
 Table readTable(std::string_view text, const TableOptions& options, const TableContent& content, TableLayout* layout)
 {
-    return TableReader(options, content).run(text, layout);
+    const bool wide = text.find('\xEF') != std::string_view::npos;
+    return wide ? TableReader(options, content).run(narrowed(text), layout)
+                : TableReader(options, content).run(text, layout);
 }
 
 std::string nameOfCell(Cell cell, std::span<const std::size_t> lines)

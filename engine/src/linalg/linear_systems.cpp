@@ -287,7 +287,9 @@ IterativeSolution solveByIteration(const Matrix& matrix, const Matrix& rightSide
                                        "does the diagonal dominate, so ‖B‖ is not below 1");
     }
     std::vector<Rational> x(n);
-    for (bool improving = true; improving && solution.iterations < limits::iterations; ++solution.iterations) {
+    for (bool improving = true; improving; ++solution.iterations) {
+        requireWithin(static_cast<double>(solution.iterations + 1), limits::iterations, "so slow a convergence",
+                      "iteration");
         Rational change;
         Rational roundoff;
         std::vector<Rational> next(n);

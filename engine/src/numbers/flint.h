@@ -1,6 +1,6 @@
 #pragma once
 
-// The one place that includes FLINT, and so the one place that knows how versions 2 and 3 differ.
+// The one place that includes FLINT’s arithmetic, and so the one place that knows how versions 2 and 3 differ.
 
 // GMP and MPFR come first: FLINT 3 declares its conversions only if it has seen them.
 #include <gmp.h>

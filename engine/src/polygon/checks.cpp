@@ -28,7 +28,10 @@ std::uint64_t requireRange(const IndexRange& range, const Integer& count)
     if (range.last < range.first) {
         throw Error(ErrorKind::Domain, "the range ends before it begins");
     }
-    requireWithin(Rational(range.size()).toDouble(), limits::visitedTriangulations, "the run", "triangulation");
+    if (range.size() > static_cast<std::int64_t>(limits::visitedTriangulations)) {
+        throw Error(ErrorKind::Limit,
+                    "the run passes the limit of " + counted(limits::visitedTriangulations, "triangulation"));
+    }
     return static_cast<std::uint64_t>(*range.size().toInt64());
 }
 

@@ -32,10 +32,10 @@ public:
         setLayout(column({row({{editor_, 1}, mutedLabel(tr("at")), values_}), {results_, 1}}));
         connect(runner, &JobRunner::failed, editor_, &ExpressionEditor::showError);
         for (ElementView* view : std::array<ElementView*, 2>{tree_, formula_}) {
-            connect(view, &ElementView::clicked, this, [this](Index element) { select(element); });
+            connect(view, &ElementView::clicked, this, [this](Index element) { choose(element); });
         }
         connect(tree_, &ElementView::navigated, this,
-                [this](int key) { select(selected_ + (key == Qt::Key_Left || key == Qt::Key_Down ? -1 : 1)); });
+                [this](int key) { choose(selected_ + (key == Qt::Key_Left || key == Qt::Key_Down ? -1 : 1)); });
     }
 
     [[nodiscard]] QStringList keys() const override { return {"expression", "values"}; }
@@ -106,8 +106,22 @@ private:
                                    readableNumber(trueValueText(machine, elements.back().reference).toStdString())) +
                           needed);
         const auto worst = std::ranges::max_element(elements, {}, &ElementAccuracy::lost);
-        select(worst->lost > 1 ? static_cast<Index>(worst - elements.begin()) : expression.head());
+        const QJsonValue chosen = sheet_.document().value("selected");
+        const auto usual = worst->lost > 1 ? static_cast<Index>(worst - elements.begin()) : expression.head();
+        select(chosen["of"] == toQt(toPostfix(expression))
+                   ? std::min(static_cast<Index>(chosen["index"].toInt()), expression.head())
+                   : usual);
         emit presented({});
+    }
+
+    /// The user's choice is kept for as long as the expression stays the same.
+    void choose(Index element)
+    {
+        select(element);
+        if (study_) {
+            sheet_.document().setView("selected", QJsonObject{{"of", toQt(toPostfix(study_->expression))},
+                                                              {"index", static_cast<int>(selected_)}});
+        }
     }
 
     void select(Index element)
