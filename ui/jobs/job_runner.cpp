@@ -13,8 +13,7 @@ QThreadPool& workerPool()
     constexpr int mostThreads = 64;
     static QThreadPool pool;
     pool.setMaxThreadCount(mostThreads);
-    // A thread that ends would leave its caches of big numbers behind.
-    pool.setExpiryTimeout(-1);
+
     pool.setThreadPriority(QThread::LowPriority);
     return pool;
 }

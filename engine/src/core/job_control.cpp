@@ -2,13 +2,29 @@
 
 #include <grasp/core/error.h>
 
+#include <flint/flint.h>
+
 #include <algorithm>
 #include <thread>
 
 namespace grasp {
 
+namespace {
+
+/// FLINT keeps caches for each thread, and frees them only when told.
+struct ThreadCaches {
+    ThreadCaches() = default;
+    ThreadCaches(const ThreadCaches&) = delete;
+    ThreadCaches& operator=(const ThreadCaches&) = delete;
+    ~ThreadCaches() { flint_cleanup(); }
+};
+
+} // namespace
+
 void JobControl::poll() const
 {
+    // Every thread that does long work comes by here.
+    thread_local const ThreadCaches caches;
     if (stop.stop_requested()) {
         throw Error(ErrorKind::Cancelled, "the work was cancelled");
     }

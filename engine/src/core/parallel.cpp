@@ -1,7 +1,5 @@
 #include "core/parallel.h"
 
-#include <flint/flint.h>
-
 #include <algorithm>
 #include <atomic>
 #include <exception>
@@ -20,6 +18,7 @@ void parallelFor(std::size_t count, const JobControl& control, const std::functi
 
     const auto work = [&] {
         try {
+            control.poll();
             for (std::size_t index = next++; index < count; index = next++) {
                 task(index);
                 const std::scoped_lock lock(mutex);
@@ -38,11 +37,7 @@ void parallelFor(std::size_t count, const JobControl& control, const std::functi
     {
         std::vector<std::jthread> helpers;
         while (helpers.size() + 1 < std::min<std::size_t>(control.threadCount(), count)) {
-            helpers.emplace_back([&work] {
-                work();
-                // FLINT keeps caches for each thread, and frees them only when told.
-                flint_cleanup();
-            });
+            helpers.emplace_back(work);
         }
         work();
     }

@@ -6,6 +6,7 @@
 #include <grasp/core/limits.h>
 
 #include <algorithm>
+#include <map>
 #include <ranges>
 
 namespace grasp {
@@ -235,13 +236,14 @@ private:
             const std::size_t size = row.fields.size();
             return size == width || (size + 1 == width && size > 1);
         };
+        if (first - rows_.begin() > 1 && holdsADecimal(first[-1].text) && fitsAsHeader(first[-2]) &&
+            !holdsADecimal(first[-2].text)) {
+            --first;
+        }
         if (first != rows_.begin() && first != rows_.end() && fitsAsHeader(first[-1]) &&
             !first->fields[0].text.empty()) {
             --first;
-            if (first != rows_.begin() && holdsADecimal(first->text) && !holdsADecimal(first[-1].text) &&
-                fitsAsHeader(first[-1])) {
-                --first;
-            }
+
         } else if (first != rows_.begin() && options_.header == true && first != rows_.end() &&
                    !looksLikeHeader(*first)) {
             options_.header = false;
@@ -323,14 +325,18 @@ private:
         }
     }
 
+    /// The row at fault is the first that departs from the commonest width.
     void requireRectangle() const
     {
+        std::map<std::size_t, std::size_t, std::greater<>> rowsOfWidth;
+        std::ranges::for_each(rows_, [&](const Row& row) { ++rowsOfWidth[row.fields.size()]; });
         const std::size_t width =
-            std::ranges::max(rows_, {}, [](const Row& row) { return row.fields.size(); }).fields.size();
+            std::ranges::max_element(rowsOfWidth, {}, [](const auto& tally) { return tally.second; })->first;
         for (std::size_t r = 0; r < rows_.size(); ++r) {
-            if (const std::size_t size = rows_[r].fields.size(); size < width) {
-                fail({r, size}, " is missing: this row has " + std::to_string(size) + " where others have " +
-                                    counted(width, "cell"));
+            if (const std::size_t size = rows_[r].fields.size(); size != width) {
+                fail({r, std::min(size, width)}, std::string(size < width ? " is missing" : " is one too many") +
+                                                     ": this row has " + counted(size, "cell") + " where others have " +
+                                                     std::to_string(width));
             }
         }
     }

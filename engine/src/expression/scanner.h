@@ -27,7 +27,7 @@ public:
     char32_t next();
     bool take(std::string_view expected)
     {
-        const bool found = byteAt(0) == expected.front() && rest().starts_with(expected);
+        const bool found = expected.empty() || (byteAt(0) == expected.front() && rest().starts_with(expected));
         position_ += found ? static_cast<std::uint32_t>(expected.size()) : 0;
         return found;
     }

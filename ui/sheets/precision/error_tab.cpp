@@ -4,6 +4,7 @@
 #include "widgets/formula_view.h"
 #include "widgets/tree_view.h"
 
+#include <grasp/expression/writing.h>
 #include <grasp/precision/error_analysis.h>
 
 #include <QCoreApplication>
