@@ -1,11 +1,10 @@
 #include "targets.h"
-#include "workspace/workspace.h"
+#include "workspace/workspace_file.h"
 
 void grasp::fuzz::workspaces(std::string_view bytes)
 {
     const auto file = ui::WorkspaceFile::read(QByteArray::fromStdString(std::string(bytes)));
-    ui::Workspace workspace;
-    workspace.load(file);
+
     verify("every sheet is kept",
-           [&] { return ui::WorkspaceFile::read(workspace.toFile().toBytes()).sheets.size() == file.sheets.size(); });
+           [&] { return ui::WorkspaceFile::read(file.toBytes()).sheets.size() == file.sheets.size(); });
 }

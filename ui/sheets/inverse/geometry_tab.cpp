@@ -94,17 +94,17 @@ private:
         }
         const Solution solution = solve(a, b, control);
         const QVector3D x = columnsOf(solution.x)[0];
-        return {{a.rows(),
-                 {{{}, columnsOf(a), 0}},
-                 {{columnsOf(a * solution.x)[0], "Ax", 0}, {columnsOf(b)[0], "b", 1}},
-                 true},
-                {a.columns(),
-                 {{{}, columnsOf(a.adjoint()), 0},
-                  {x, solution.nullSpace ? columnsOf(*solution.nullSpace) : std::vector<QVector3D>(), 2}},
-                 {{x, "x", 2}}},
-                PreparedMatrix::of(b, MatrixStyle::Decimals),
-                PreparedMatrix::of(solution.x),
-                names.empty() ? QString() : toQt(names[0]) + '=' + readableNumber(at.toString())};
+        return {
+            SpaceView::Scene{a.rows(),
+                             {{{}, columnsOf(a), 0}},
+                             {{columnsOf(a * solution.x)[0], "Ax", 0}, {columnsOf(b)[0], "b", 1}},
+                             true},
+            SpaceView::Scene{a.columns(),
+                             {{{}, columnsOf(a.adjoint()), 0},
+                              {x, solution.nullSpace ? columnsOf(*solution.nullSpace) : std::vector<QVector3D>(), 2}},
+                             {{x, "x", 2}}},
+            PreparedMatrix::of(b, MatrixStyle::Decimals), PreparedMatrix::of(solution.x),
+            names.empty() ? QString() : toQt(names[0]) + '=' + readableNumber(at.toString())};
     }
 
     SpaceView* target_ = new SpaceView(tr("Space of right sides"));

@@ -85,8 +85,8 @@ private:
             a, b, stepped ? EliminationMethod::Bareiss : EliminationMethod::Modular, 2 * mostRowsStepped, control);
         const std::vector<MachineNumber> rounded = solveRounded(a, b, machine, control);
         Study study{{},
-                    {tr("rounded elimination"), {}},
-                    {tr("exact elimination, rounded once"), {}},
+                    BarChart::Series{tr("rounded elimination"), {}},
+                    BarChart::Series{tr("exact elimination, rounded once"), {}},
                     {},
                     PreparedStep::of(exact.steps, control)};
         for (std::size_t k = 0; k < rounded.size(); ++k) {
