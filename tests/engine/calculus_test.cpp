@@ -89,6 +89,9 @@ TEST(Derivatives, ReadAsInATextbook)
 {
     EXPECT_EQ(toInfix(byX("sqrt(x)").result), "1/(2*sqrt(x))");
     EXPECT_EQ(toInfix(byX("x^5", DerivativeMethod::Auto, 3).result), "60*x^2");
+    EXPECT_EQ(toInfix(byX("atan((1+x)/(1-x))").result), "1/(x^2+1)");
+    EXPECT_EQ(toInfix(byX("sin(x)/(1+cos(x))").result), "1/(cos(x)+1)");
+    EXPECT_EQ(toInfix(byX("x*sqrt(1-x^2)+asin(x)").result), "2*sqrt(1-x^2)");
     EXPECT_EQ(toInfix(byX("f(x^2)").result), "2*x*f'(x^2)");
     const Expression formal = byX("g(x,x^2)").result;
     EXPECT_EQ(parse(toInfix(formal)), formal);

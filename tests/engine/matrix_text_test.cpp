@@ -70,6 +70,9 @@ TEST(MatrixText, EverythingWrittenReadsBack)
             EXPECT_EQ(parseMatrix(write(matrix, format)), matrix) << write(matrix, format);
         }
     }
+    const Matrix wide = parseMatrix("[1 2 3 4 5 6 7 8 9 10 11]");
+    EXPECT_THAT(write(wide, MatrixFormat::Latex), testing::HasSubstr("{array}{ccccccccccc}")) << "bmatrix stops at 10";
+    EXPECT_EQ(parseMatrix(write(wide, MatrixFormat::Latex)), wide);
     const Matrix numbers = parseMatrix("[0.5 -i; 2 1e-20]");
     EXPECT_EQ(parseMatrix(write(numbers, MatrixFormat::MatrixMarket)), numbers);
 }

@@ -76,7 +76,9 @@ Value Shortener::withSimpleFractions(const Value& product)
             return {1, base};
         }
         std::vector<Factor> common = commonFactors(base, true);
-        common.push_back({divided({1, base}, common)});
+        Value top = divided({1, base}, common);
+        tryMultiplyingOut(top);
+        common.push_back({top});
         return algebra_.product(common);
     });
 }

@@ -12,14 +12,19 @@ namespace grasp {
 namespace {
 
 struct Layout {
-    std::string_view open;
+    std::string open;
     std::string_view betweenEntries;
     std::string_view betweenRows;
     std::string_view close;
 };
 
-Layout layoutOf(MatrixFormat format)
+Layout layoutOf(MatrixFormat format, std::size_t columns)
 {
+    constexpr std::size_t widestBmatrix = 10;
+    if (format == MatrixFormat::Latex && columns > widestBmatrix) {
+        return {R"(\left[\begin{array}{)" + std::string(columns, 'c') + "} ", " & ", R"( \\ )",
+                R"( \end{array}\right])"};
+    }
     switch (format) {
     case MatrixFormat::Text: return {"[ ", "  ", "\n  ", " ]"};
     case MatrixFormat::Latex: return {"\\begin{bmatrix} ", " & ", " \\\\ ", " \\end{bmatrix}"};
@@ -74,7 +79,7 @@ std::string laidOut(const Grid<std::string>& cells, MatrixFormat format)
             widths[k % cells.columns()] = std::max(widths[k % cells.columns()], size);
         }
     }
-    const Layout layout = layoutOf(format);
+    const Layout layout = layoutOf(format, cells.columns());
     std::string text(layout.open);
     text.reserve(total);
     for (std::size_t r = 0; r < cells.rows(); ++r) {

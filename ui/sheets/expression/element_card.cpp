@@ -21,7 +21,7 @@ ElementCard::ElementCard()
 {
     title_->setAccessibleName(tr("Selected element"));
 
-    setLayout(column({title_, {facts_, 1}, reason_}));
+    setLayout(column({title_, {facts_, 100}, reason_, {}}));
 }
 
 void ElementCard::explain(const Analysis& analysis, Index element)

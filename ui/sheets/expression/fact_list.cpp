@@ -8,6 +8,7 @@ namespace {
 
 constexpr int factPixels = 14;
 constexpr qreal factHeight = 22;
+constexpr qreal largestFacts = 1.15;
 
 QFont fontOf(const FactList::Word& word)
 {
@@ -24,7 +25,7 @@ qreal widthOf(const FactList::Word& word)
 FactList::FactList(const QString& accessibleName) : DrawingView(accessibleName)
 {
     setAlignment(Qt::AlignLeft | Qt::AlignTop);
-    setScaleRange(0.8, 1.15);
+    setScaleRange(0.8, largestFacts);
 }
 
 void FactList::setFacts(std::vector<Fact> facts)
@@ -45,6 +46,7 @@ void FactList::setFacts(std::vector<Fact> facts)
         description += '\n';
     }
     size_ = {nameWidth_ + widest, factHeight * static_cast<qreal>(facts_.size())};
+    setMaximumHeight(Theme::current().pixels(largestFacts * size_.height()) + 6);
     setAccessibleDescription(description);
     refit();
 }
