@@ -70,6 +70,9 @@ TEST(MatrixText, EverythingWrittenReadsBack)
             EXPECT_EQ(parseMatrix(write(matrix, format)), matrix) << write(matrix, format);
         }
     }
+    const Matrix named = parseMatrix("[1*speed, 1*Mass; 1, 1*none]");
+    EXPECT_EQ(parseMatrix(write(named, MatrixFormat::Csv)), named);
+    EXPECT_EQ(parseMatrix(write(named, MatrixFormat::Text)), named);
     const Matrix wide = parseMatrix("[1 2 3 4 5 6 7 8 9 10 11]");
     EXPECT_THAT(write(wide, MatrixFormat::Latex), testing::HasSubstr("{array}{ccccccccccc}")) << "bmatrix stops at 10";
     EXPECT_EQ(parseMatrix(write(wide, MatrixFormat::Latex)), wide);

@@ -129,6 +129,11 @@ TEST(Writing, EveryNotationReadsBack)
     }
 }
 
+TEST(Writing, NamesThatStartLikeFunctionsStayNames)
+{
+    EXPECT_EQ(parse(toLatex(parse("log5+neg0'"))), parse("log5+neg0'"));
+}
+
 TEST(Writing, MarkupHasTheStructure)
 {
     EXPECT_THAT(toMathMl(parse("a/b")), HasSubstr("<mfrac><mi>a</mi><mi>b</mi></mfrac>"));

@@ -24,6 +24,13 @@ TEST(Pairs, TheAxiomsApply)
     EXPECT_EQ(reduced("xRxL>"), reduced("S"));
 }
 
+TEST(Pairs, NamesThatWouldBeMisreadAreRefused)
+{
+    for (const char* term : {"<xR,xL>", "tan SA"}) {
+        EXPECT_EQ(errorOf([&] { return readTerm(term); }).kind(), ErrorKind::Syntax) << term;
+    }
+}
+
 TEST(Pairs, LengthsAreThoseOfTheThesis)
 {
     EXPECT_EQ(expandedLength(readTerm("SBSBS")), 299);

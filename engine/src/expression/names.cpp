@@ -69,6 +69,8 @@ NameParts partsOf(std::string_view name)
     const std::size_t underscore = name.find('_');
     const bool underscored = underscore != std::string_view::npos;
     parts.stem = name.substr(0, underscored ? underscore : name.find_last_not_of("0123456789") + 1);
+    // The variable log5 must not look like a logarithm with a base.
+    parts.stem = !underscored && functionNamed(parts.stem) ? name : parts.stem;
     parts.subscript = name.substr(parts.stem.size() + (underscored ? 1 : 0));
     parts.letter = parts.stem.size() == 1 ? static_cast<char32_t>(parts.stem[0]) : greekLetter(parts.stem);
     return parts;

@@ -15,12 +15,6 @@
 namespace grasp {
 namespace {
 
-bool isGreekSymbol(std::string_view text)
-{
-    return partsOf(text).letter != 0 ||
-           (text.find('/') != std::string_view::npos && text.find(' ') == std::string_view::npos);
-}
-
 /// Says how the names that could surprise are read.
 void noteNames(Table& table)
 {
@@ -53,6 +47,12 @@ void noteNames(Table& table)
 
 } // namespace
 
+bool isMatrixSymbol(std::string_view text)
+{
+    return partsOf(text).letter != 0 ||
+           (text.find('/') != std::string_view::npos && text.find(' ') == std::string_view::npos);
+}
+
 Table readMatrixCells(std::string_view bytes, const TableOptions& options)
 {
     const DecodedText decoded = decodeText(bytes);
@@ -61,7 +61,7 @@ Table readMatrixCells(std::string_view bytes, const TableOptions& options)
         table = readMatrixLiteral(decoded.text);
     }
     if (!table) {
-        table = readTable(decoded.text, options, {.formulas = true, .isSymbol = isGreekSymbol});
+        table = readTable(decoded.text, options, {.formulas = true, .isSymbol = isMatrixSymbol});
     }
     requireMatrixSize(table->cells.rows(), table->cells.columns());
     if (decoded.note) {

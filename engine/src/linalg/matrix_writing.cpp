@@ -1,6 +1,8 @@
 #include "core/parallel.h"
+#include "core/table_fields.h"
 #include "core/table_reader.h"
 #include "linalg/matrix_access.h"
+#include "linalg/matrix_readers.h"
 
 #include <grasp/expression/writing.h>
 #include <grasp/linalg/matrix_text.h>
@@ -65,6 +67,16 @@ std::string entryIn(MatrixFormat format, const Expression& entry)
     }
     std::string text = toInfix(entry);
     return format == MatrixFormat::Csv && text.find(',') != std::string::npos ? '"' + text + '"' : text;
+}
+
+/// A table's reader would take such an entry for a header or for a missing value.
+bool looksLikeProse(std::string_view entry)
+{
+    if (entry.find_first_of("*+^") != std::string_view::npos) {
+        return false;
+    }
+    const FieldKind kind = kindOf(entry);
+    return kind == FieldKind::Missing || (kind == FieldKind::Word && !isMatrixSymbol(entry));
 }
 
 std::string laidOut(const Grid<std::string>& cells, MatrixFormat format)
@@ -145,6 +157,9 @@ std::string write(const Matrix& matrix, MatrixFormat format, std::optional<std::
             control.poll();
             const auto exact = drawnOut ? &Matrix::numerator : &Matrix::entry;
             cells(r, c) = entryIn(format, digits ? matrix.roundedEntry(r, c, *digits) : (matrix.*exact)(r, c));
+            if (format <= MatrixFormat::Csv && looksLikeProse(cells(r, c))) {
+                cells(r, c).insert(0, "1*");
+            }
         }
     });
     if (!drawnOut) {

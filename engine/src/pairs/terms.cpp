@@ -56,6 +56,10 @@ Expression readPostfixTerm(std::string_view text, const PairFunctions& functions
             scanner.takeWhile([&](char32_t next) {
                 return spaced && (isDigit(next) || (isLetter(c) && isLetter(next) && !isCapital(next)));
             });
+            if (functionNamed(scanner.textFrom(begin))) {
+                throwSyntax("a postfix term cannot hold the function " + inQuotes(scanner.textFrom(begin)),
+                            scanner.spanFrom(begin));
+            }
             isDigit(c) ? builder.number(scanner.textFrom(begin)) : builder.variable(scanner.textFrom(begin));
         } else {
             throwSyntax(inQuotes(scanner.textFrom(begin)) + " has no place in a postfix term; is a “<” missing?",
@@ -82,7 +86,7 @@ Expression readInfixTerm(std::string_view text, const PairFunctions& functions)
                             span);
             }
             applyWord(builder, source.text(i), span, functions);
-        } else if (source.op(i) == Op::Variable && isCapital(source.text(i)[0])) {
+        } else if (source.op(i) == Op::Variable && std::ranges::any_of(source.text(i), isCapital)) {
             throwSyntax("capital letters are functions, whose argument follows in brackets", span);
         } else {
             builder.element(source, i);
