@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstring>
 
 namespace grasp {
 
@@ -28,11 +29,30 @@ bool isUnusual(std::size_t slot)
 
 } // namespace
 
-void AccumulatorTable::spill(std::size_t slot)
+void AccumulatorTable::addWide(Wide mantissa, std::int64_t exponent)
 {
-    Integer word;
-    fmpz_set_ui(raw(word), std::exchange(words_[slot], 0));
-    add(slot < exponentFields ? word : -word, static_cast<std::int64_t>(slot % exponentFields) - fieldBias);
+    if (mantissa != 0) {
+        Integer word;
+        fmpz_set_signed_uiui(raw(word), static_cast<ulong>(mantissa >> 64U), static_cast<ulong>(mantissa));
+        add(word, exponent);
+    }
+}
+
+AccumulatorTable::Wide AccumulatorTable::takeWord(std::size_t slot)
+{
+    return static_cast<Wide>(std::exchange(carries_[slot], 0)) * topBit + std::exchange(words_[slot], 0);
+}
+
+void AccumulatorTable::carry(const double* term, const Unusual& unusual)
+{
+    const std::size_t slot = std::bit_cast<std::uint64_t>(*term) >> fractionBits;
+    if (isUnusual(slot)) {
+        words_[slot] = topBit;
+        unusual(*term);
+    } else {
+        words_[slot] -= topBit;
+        ++carries_[slot];
+    }
 }
 
 void AccumulatorTable::add(std::span<const double> terms, const Unusual& unusual)
@@ -42,19 +62,14 @@ void AccumulatorTable::add(std::span<const double> terms, const Unusual& unusual
         for (std::size_t slot = 0; slot < 2 * exponentFields; ++slot) {
             words_.push_back(isUnusual(slot) ? topBit : 0);
         }
+        carries_.resize(words_.size());
     }
     std::uint64_t* const words = words_.data();
-    const auto take = [&](double term) {
-        const auto bits = std::bit_cast<std::uint64_t>(term);
-        const std::size_t slot = bits >> fractionBits;
-        words[slot] += wholeMantissa(bits);
-        if (words[slot] >= topBit) [[unlikely]] {
-            if (isUnusual(slot)) {
-                words[slot] = topBit;
-                unusual(term);
-            } else {
-                spill(slot);
-            }
+    const auto take = [&](const double& term) {
+        std::uint64_t bits = 0;
+        std::memcpy(&bits, &term, sizeof bits);
+        if ((words[bits >> fractionBits] += wholeMantissa(bits)) >= topBit) [[unlikely]] {
+            carry(&term, unusual);
         }
     };
     // The table's traffic keeps the hardware from fetching far enough ahead by itself.
@@ -63,7 +78,7 @@ void AccumulatorTable::add(std::span<const double> terms, const Unusual& unusual
     for (; terms.size() > ahead; terms = terms.subspan(perLine)) {
         __builtin_prefetch(&terms[ahead]);
 #pragma GCC unroll 8
-        for (const double term : terms.first<perLine>()) {
+        for (const double& term : terms.first<perLine>()) {
             take(term);
         }
     }
@@ -76,18 +91,22 @@ void AccumulatorTable::addProducts(std::span<const double> a, std::span<const do
     // A product has 106 bits, so 2^20 of them fit in a signed 128-bit word.
     constexpr std::size_t safeRun = std::size_t{1} << 20U;
     products_.resize(2 * exponentFields);
-    for (std::size_t k = 0; k < a.size(); ++k) {
-        const auto x = std::bit_cast<std::uint64_t>(a[k]);
-        const auto y = std::bit_cast<std::uint64_t>(b[k]);
-        if (isUnusual(x >> fractionBits) || isUnusual(y >> fractionBits)) [[unlikely]] {
-            unusual(k);
-            continue;
+    for (std::size_t k = 0; k < a.size();) {
+        const std::size_t end = k + std::min(a.size() - k, safeRun - productsHeld_);
+        productsHeld_ += end - k;
+        for (Wide* const products = products_.data(); k < end; ++k) {
+            const auto x = std::bit_cast<std::uint64_t>(a[k]);
+            const auto y = std::bit_cast<std::uint64_t>(b[k]);
+            if (isUnusual(x >> fractionBits) || isUnusual(y >> fractionBits)) [[unlikely]] {
+                unusual(k);
+                continue;
+            }
+            const std::int64_t sign = static_cast<std::int64_t>(x ^ y) >> 63U | 1;
+            products[(x >> fractionBits) % exponentFields + (y >> fractionBits) % exponentFields] +=
+                static_cast<Wide>(sign * static_cast<std::int64_t>(wholeMantissa(x))) *
+                static_cast<std::int64_t>(wholeMantissa(y));
         }
-        const std::int64_t sign = static_cast<std::int64_t>(x ^ y) >> 63U | 1;
-        products_[(x >> fractionBits) % exponentFields + (y >> fractionBits) % exponentFields] +=
-            static_cast<Wide>(sign * static_cast<std::int64_t>(wholeMantissa(x))) *
-            static_cast<std::int64_t>(wholeMantissa(y));
-        if (++productsHeld_ == safeRun) {
+        if (productsHeld_ == safeRun) {
             flushWords();
         }
     }
@@ -95,17 +114,13 @@ void AccumulatorTable::addProducts(std::span<const double> a, std::span<const do
 
 void AccumulatorTable::flushWords()
 {
-    for (std::size_t slot = 0; slot < words_.size(); ++slot) {
-        if (words_[slot] != 0 && !isUnusual(slot)) {
-            spill(slot);
+    for (std::size_t field = 0; field < words_.size() / 2; ++field) {
+        if (!isUnusual(field)) {
+            addWide(takeWord(field) - takeWord(exponentFields + field), static_cast<std::int64_t>(field) - fieldBias);
         }
     }
     for (std::size_t slot = 0; slot < products_.size(); ++slot) {
-        if (const Wide sum = std::exchange(products_[slot], 0); sum != 0) {
-            Integer word;
-            fmpz_set_signed_uiui(raw(word), static_cast<ulong>(sum >> 64U), static_cast<ulong>(sum));
-            add(word, static_cast<std::int64_t>(slot) - 2 * fieldBias);
-        }
+        addWide(std::exchange(products_[slot], 0), static_cast<std::int64_t>(slot) - 2 * fieldBias);
     }
     productsHeld_ = 0;
 }
@@ -119,8 +134,11 @@ Expansion AccumulatorTable::expansion(const FloatSystem& system, const JobContro
     for (auto next = totals_.begin(); next != totals_.end();) {
         const std::int64_t lowest = next->first;
         Integer joined;
+        Integer scale = 1;
+        std::int64_t scaled = lowest;
         for (; next != totals_.end() && next->first - lowest <= nearby; ++next) {
-            joined += next->second * pow(Integer(system.base), next->first - lowest);
+            scale *= pow(Integer(system.base), next->first - std::exchange(scaled, next->first));
+            joined += next->second * scale;
         }
         const Expansion part = Expansion::of(system, joined, lowest);
         terms.insert(terms.end(), part.terms().begin(), part.terms().end());

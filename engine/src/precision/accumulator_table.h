@@ -25,12 +25,17 @@ public:
 private:
     __extension__ using Wide = __int128;
 
+    /// Out of line, and given only an address, so that the loop around it keeps nothing in registers for it.
+    [[gnu::noinline]] void carry(const double* term, const Unusual& unusual);
     void flushWords();
-    void spill(std::size_t slot);
+    void addWide(Wide mantissa, std::int64_t exponent);
+    /// Empties a word and its carries.
+    Wide takeWord(std::size_t slot);
 
     std::map<std::int64_t, Integer> totals_;
-    /// Indexed by a double's sign and exponent bits. A word is emptied as soon as its top bit is set.
+    /// Indexed by a double's sign and exponent bits. A word's top bit is carried out as soon as it is set.
     std::vector<std::uint64_t> words_;
+    std::vector<std::uint64_t> carries_;
     /// Indexed by the sum of two exponent fields.
     std::vector<Wide> products_;
     std::size_t productsHeld_ = 0;
