@@ -20,6 +20,22 @@ ulong reducedSum(WideResidue sum, nmod_t modulus)
     return residue;
 }
 
+ulong dotProduct(std::span<const ulong> a, const ulong* b, nmod_t modulus)
+{
+    if (a.size() > mostProductsAdded) {
+        const slong length = std::ssize(a);
+        return _nmod_vec_dot(a.data(), b, length, modulus, _nmod_vec_dot_bound_limbs(length, modulus));
+    }
+    // Two sums, so that neither waits for the other's carry.
+    WideResidue even = a.size() % 2 == 0 ? 0 : WideResidue{a.back()} * b[a.size() - 1];
+    WideResidue odd = 0;
+    for (std::size_t k = 1; k < a.size(); k += 2) {
+        even += WideResidue{a[k - 1]} * b[k - 1];
+        odd += WideResidue{a[k]} * b[k];
+    }
+    return reducedSum(even + odd, modulus);
+}
+
 } // namespace
 
 nmod_t PrimeSequence::next()
@@ -180,12 +196,11 @@ ResidueMatrix ResiduePolynomials::at(ulong point) const
     for (std::size_t k = 1; k < longest_; ++k) {
         powers[k] = nmod_mul(powers[k - 1], point, modulus_);
     }
-    const int limbs = _nmod_vec_dot_bound_limbs(static_cast<slong>(longest_), modulus_);
     ResidueMatrix result(rows_, columns_, modulus_);
     for (std::size_t r = 0, k = 0; r < rows_; ++r) {
         for (ulong& value : result.row(r)) {
-            const auto length = static_cast<slong>(starts_[k + 1] - starts_[k]);
-            value = length == 0 ? 0 : _nmod_vec_dot(&residues_[starts_[k]], powers.data(), length, modulus_, limbs);
+            const auto entry = std::span(residues_).subspan(starts_[k], starts_[k + 1] - starts_[k]);
+            value = dotProduct(entry, powers.data(), modulus_);
             ++k;
         }
     }
