@@ -168,8 +168,8 @@ std::optional<Value> Algebra::exactLogarithm(const Value& first, const Value& se
         throwUndefined(Op::Log, "unless its argument is positive and its base is positive and not 1");
     }
     const bool numbers = first.isNumber() && second.isNumber();
-    if (const auto whole = numbers ? wholeLogarithm(first.weight, second.weight) : std::nullopt) {
-        return *whole;
+    if (auto whole = numbers ? wholeLogarithm(first.weight, second.weight) : std::nullopt) {
+        return whole;
     }
     if (first == second || first == Value{1}) {
         return Value{first == second ? 1 : 0};

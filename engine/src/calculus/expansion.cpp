@@ -25,21 +25,34 @@ double multinomialTerms(std::size_t addends, const Rational& exponent)
     return count;
 }
 
-Value distribute(Algebra& algebra, const Value& a, const Value& b)
+/// The parts of a sum, without its weight, or else the value itself.
+std::span<const Part> addendsOf(const TermGraph& graph, const Value& value)
 {
-    std::vector<Value> left;
-    std::vector<Value> right;
-    algebra.appendAddends(a, left);
-    algebra.appendAddends(b, right);
-    requireWithin(static_cast<double>(left.size() * right.size()), limits::termParts, "multiplying out", "term");
-    std::vector<Value> products;
-    products.reserve(left.size() * right.size());
+    return graph[value.term].kind == TermKind::Sum ? graph[value.term].parts : std::span(&value, 1);
+}
+
+/// Each addend of `a` times each addend of `b`, with like terms not yet collected.
+void appendProducts(Algebra& algebra, const Value& a, const Value& b, std::vector<Value>& products)
+{
+    const TermGraph& graph = algebra.graph();
+    const auto left = addendsOf(graph, a);
+    const auto right = addendsOf(graph, b);
+    if (const std::size_t total = products.size() + left.size() * right.size(); total > limits::termParts) {
+        requireWithin(static_cast<double>(total), limits::termParts, "multiplying out", "term");
+    }
+    const Rational weight = (left.size() > 1 ? a.weight : 1) * (right.size() > 1 ? b.weight : 1);
     for (const Value& x : left) {
-        algebra.graph().control().poll();
+        graph.control().poll();
         for (const Value& y : right) {
-            products.push_back(algebra.multiply(x, y));
+            products.push_back(weight * algebra.multiply(x, y));
         }
     }
+}
+
+Value distribute(Algebra& algebra, const Value& a, const Value& b)
+{
+    std::vector<Value> products;
+    appendProducts(algebra, a, b, products);
     return algebra.sum(products);
 }
 
@@ -123,8 +136,7 @@ void multiplyBySum(const TermGraph& graph, Term sum, std::vector<Monomial>& mono
 bool mayShortenByMultiplyingOut(const TermGraph& graph, const Value& value)
 {
     constexpr int highestPowerForeseen = 4;
-    const std::span<const Part> addends =
-        graph[value.term].kind == TermKind::Sum ? graph[value.term].parts : std::span(&value, 1);
+    const std::span<const Part> addends = addendsOf(graph, value);
     std::vector<Monomial> monomials;
     monomials.reserve(32);
     for (const Part& addend : addends) {
@@ -154,9 +166,8 @@ bool mayShortenByMultiplyingOut(const TermGraph& graph, const Value& value)
 
 double expandedSize(const TermGraph& graph, const Value& value)
 {
-    const bool isSum = graph[value.term].kind == TermKind::Sum;
     double total = 0;
-    for (const Part& addend : isSum ? graph[value.term].parts : std::span(&value, 1)) {
+    for (const Part& addend : addendsOf(graph, value)) {
         double count = 1;
         Part single;
         for (const Part& power : graph.factorsOf(addend.term, single)) {
@@ -174,27 +185,33 @@ Value multiplyOut(Algebra& algebra, const Value& value)
 {
     const TermGraph& graph = algebra.graph();
     std::vector<Value> addends;
-    algebra.appendAddends(value, addends);
+    addends.reserve(16);
     std::vector<Factor> others;
-    for (Value& addend : addends) {
+    others.reserve(8);
+    for (const Part& part : addendsOf(graph, value)) {
+        const Value addend = &part == &value ? value : value.weight * part;
         Part single;
         const auto powers = graph.factorsOf(addend.term, single);
-        others.clear();
+        const Part* last = nullptr;
+        others.assign({{{addend.weight}}});
         for (const Part& power : powers) {
-            if (!isExpandable(graph, power)) {
+            if (isExpandable(graph, power)) {
+                last = &power;
+            } else {
                 others.push_back({{1, power.term}, power.weight});
             }
         }
-        if (others.size() == powers.size()) {
+        if (!last) {
+            addends.push_back(addend);
             continue;
         }
-        Value expanded = addend.weight * algebra.product(others);
-        for (const Part& power : powers) {
+        Value expanded = algebra.product(others);
+        for (const Part& power : std::span(powers.data(), last)) {
             if (isExpandable(graph, power)) {
                 expanded = distribute(algebra, expanded, powerOfSum(algebra, power.term, power.weight));
             }
         }
-        addend = expanded;
+        appendProducts(algebra, expanded, powerOfSum(algebra, last->term, last->weight), addends);
     }
     return algebra.sum(addends);
 }

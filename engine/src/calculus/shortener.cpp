@@ -61,26 +61,30 @@ Value Shortener::shorten(const Value& value)
     return value.weight * shortest_[value.term];
 }
 
-Value Shortener::withSimpleFractions(const Value& product)
+Value Shortener::asSimpleFraction(Term base)
 {
     const auto hasDenominator = [this](const Part& addend) {
         Part single;
         return std::ranges::any_of(graph_.factorsOf(addend.term, single),
                                    [](const Part& power) { return power.weight.sign() < 0; });
     };
-    return product.weight * algebra_.rebuild(product.term, [&](Term base) -> Value {
-        const std::span<const Part> addends = graph_[base].parts;
-        const bool compound =
-            graph_[base].kind == TermKind::Sum && addends.size() <= 3 && std::ranges::any_of(addends, hasDenominator);
-        if (!compound) {
-            return {1, base};
-        }
+    const std::span<const Part> addends = graph_[base].parts;
+    if (graph_[base].kind != TermKind::Sum || addends.size() > 3 || std::ranges::none_of(addends, hasDenominator)) {
+        return {1, base};
+    }
+    if (!fractions_.has(base)) {
         std::vector<Factor> common = commonFactors(base, true);
         Value top = divided({1, base}, common);
         tryMultiplyingOut(top);
         common.push_back({top});
-        return algebra_.product(common);
-    });
+        fractions_.set(base, algebra_.product(common));
+    }
+    return fractions_[base];
+}
+
+Value Shortener::withSimpleFractions(const Value& product)
+{
+    return product.weight * algebra_.rebuild(product.term, [this](Term base) { return asSimpleFraction(base); });
 }
 
 void Shortener::tryMultiplyingOut(Value& best)

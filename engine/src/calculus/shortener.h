@@ -24,6 +24,8 @@ private:
     std::vector<Factor> commonFactors(Term sum, bool denominators);
     /// The sum divided by the factors, addend by addend.
     Value divided(const Value& sum, std::span<const Factor> factors);
+    /// A short sum over its common denominator, and any other term as it is.
+    Value asSimpleFraction(Term base);
     /// Puts each short sum among the factors over a common denominator, which may cancel against the others.
     Value withSimpleFractions(const Value& product);
     void tryMultiplyingOut(Value& best);
@@ -34,6 +36,7 @@ private:
     TermGraph& graph_;
     Effort effort_;
     TermMemo<Value> shortest_;
+    TermMemo<Value> fractions_;
 };
 
 } // namespace grasp
