@@ -6,13 +6,14 @@ import re
 
 from harness import BIN, CLI, race, report, require
 
-NAMES = {name: getattr(math, name) for name in ("sin", "cos", "exp", "log", "sqrt")}
+NAMES = {name: getattr(math, name) for name in ("sin", "cos", "exp", "log", "sqrt", "e")}
+NAMES.update(ln=math.log, abs=abs, sign=lambda x: math.copysign(1, x))
 HIGH_ORDER = "exp(sin(x))*log(x+1)/(x^2+1)"
 
 
 def value(text, x=0.73):
     """None where it is undefined. A long sum is added term by term, as Python cannot compile one."""
-    names = {**NAMES, "x": x, "y": 1.21, "z": 0.37, "ln": math.log, "abs": abs}
+    names = {**NAMES, "x": x, "y": 1.21, "z": 0.37}
     text = text.replace("^", "**")
     try:
         while len(text) > 3000 and "(" in text:

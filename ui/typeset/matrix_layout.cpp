@@ -78,6 +78,7 @@ std::vector<PreparedStep> PreparedStep::of(std::span<const MatrixStep> steps, co
 Formula PreparedStep::typeset() const
 {
     std::vector<Formula> parts;
+    parts.reserve(shown.size());
     for (const auto& [name, value, scalar, rounded] : shown) {
         parts.push_back(Formula::label(name + (rounded ? u'≈' : u'=')).unbroken() +
                         (scalar && value.fits() ? printed(value.entries(0, 0)) : value.typeset().unbroken()));

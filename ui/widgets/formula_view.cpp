@@ -65,6 +65,7 @@ QSizeF FormulaView::layOut(QSizeF room)
     // Breaking a line is worse than shrinking it a little, so there is no wrapping until the type is of normal size.
     const bool enlarged = room.width() * 1.25 * Theme::current().scale < maximumViewportSize().width();
     std::vector<Formula> wrapped;
+    wrapped.reserve(lines_.size());
     for (const Formula& line : lines_) {
         wrapped.push_back(enlarged ? line : line.wrapped(width));
     }
