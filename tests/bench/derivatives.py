@@ -7,7 +7,7 @@ import re
 from harness import BIN, CLI, race, report, require
 
 NAMES = {name: getattr(math, name) for name in ("sin", "cos", "exp", "log", "sqrt", "e")}
-NAMES.update(ln=math.log, abs=abs, sign=lambda x: math.copysign(1, x))
+NAMES.update(ln=math.log, abs=abs, tan=math.tan, cot=lambda x: 1 / math.tan(x), sign=lambda x: math.copysign(1, x))
 HIGH_ORDER = "exp(sin(x))*log(x+1)/(x^2+1)"
 
 

@@ -92,6 +92,8 @@ TEST(Derivatives, ReadAsInATextbook)
     EXPECT_EQ(toInfix(byX("atan((1+x)/(1-x))").result), "1/(x^2+1)");
     EXPECT_EQ(toInfix(byX("sin(x)/(1+cos(x))").result), "1/(cos(x)+1)");
     EXPECT_EQ(toInfix(byX("x*sqrt(1-x^2)+asin(x)").result), "2*sqrt(1-x^2)");
+    EXPECT_EQ(toInfix(byX("ln(abs(x))").result), "1/x");
+    EXPECT_EQ(toInfix(byX("ln(cos(x))").result), "-tan(x)");
     EXPECT_EQ(toInfix(byX("f(x^2)").result), "2*x*f'(x^2)");
     const Expression formal = byX("g(x,x^2)").result;
     EXPECT_EQ(parse(toInfix(formal)), formal);
@@ -140,6 +142,12 @@ TEST(Simplifier, KnowsTheSchoolRules)
                                                                     {"sqrt(x^2)", "abs(x)"},
                                                                     {"sqrt(x*y)", "sqrt(x*y)"},
                                                                     {"(x^2-1)/(x-1)", "x+1"},
+                                                                    {"(sqrt(2)+1)*(sqrt(2)-1)", "1"},
+                                                                    {"1/(1+1/(1+1/x))", "(x+1)/(2*x+1)"},
+                                                                    {"tan(x)*cos(x)", "sin(x)"},
+                                                                    {"coth(x)-cosh(x)/sinh(x)", "0"},
+                                                                    {"1/cos(x)^2-sin(x)^2/cos(x)^2", "1"},
+                                                                    {"sign(-2x)*abs(x)", "-x"},
                                                                     {"x/(x+1)+1/(x+1)", "1"}}) {
         EXPECT_EQ(toInfix(simplify(parse(given))), wanted);
     }
@@ -159,6 +167,28 @@ TEST(Simplifier, KeepsTheValueAndSettles)
             EXPECT_EQ(toInfix(simplify(simple)), toInfix(simple)) << toInfix(given);
             EXPECT_NEAR(valueAt(simple, x).value_or(Rational(1'000'000'000)).toDouble(), value->toDouble(), 1e-9)
                 << toInfix(given);
+        }
+    }
+}
+
+TEST(Simplifier, JoinsRelatedFunctionsSoundly)
+{
+    Dice dice(4);
+    for (int round = 0; round < 500; ++round) {
+        std::string text = "1";
+        for (int k = 0; k < 4; ++k) {
+            text.append("*")
+                .append(dice.oneOf({"sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "sign", "abs"}))
+                .append(dice.oneOf({"(x)", "(x)", "(-x)", "(2x)"}))
+                .append(dice.oneOf({"", "", "^2", "^-1", "^-3", "^(1/2)"}));
+        }
+        const Expression simple = simplify(parse(text));
+        for (const std::string x : {"0.37", "-2.1", "0"}) {
+            if (const auto value = valueAt(parse(text), x)) {
+                EXPECT_NEAR(valueAt(simple, x).value_or(*value + 1).toDouble(), value->toDouble(),
+                            1e-9 * (1 + std::abs(value->toDouble())))
+                    << text << " at " << x;
+            }
         }
     }
 }

@@ -1,6 +1,8 @@
 #include "calculus/algebra.h"
+#include "calculus/term_writer.h"
 
 #include <grasp/core/error.h>
+#include <grasp/expression/writing.h>
 
 #include <cmath>
 
@@ -120,7 +122,7 @@ std::optional<Value> Algebra::trigonometric(Op op, const Rational& halfTurns)
     const int sinePower = (isAmong(op, {Op::Sin, Op::Tan}) ? 1 : 0) - (isAmong(op, {Op::Cot, Op::Csc}) ? 1 : 0);
     const int cosinePower = (isAmong(op, {Op::Cos, Op::Cot}) ? 1 : 0) - (isAmong(op, {Op::Tan, Op::Sec}) ? 1 : 0);
     if ((sinePower < 0 && sine->isZero()) || (cosinePower < 0 && cosine.isZero())) {
-        throwUndefined(op, halfTurns.isZero() ? "at 0" : "at " + halfTurns.toString() + " of pi");
+        throwUndefined(op, "at " + toInfix(toExpression(graph_, halfTurns * pi())));
     }
     return product(std::array{Factor{*sine, sinePower}, Factor{cosine, cosinePower}});
 }

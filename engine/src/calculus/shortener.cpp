@@ -2,6 +2,7 @@
 
 #include "calculus/cancellation.h"
 #include "calculus/expansion.h"
+#include "calculus/related_functions.h"
 
 namespace grasp {
 namespace {
@@ -53,12 +54,35 @@ Value Shortener::shorten(const Value& value)
         if (graph_[best.term].kind == TermKind::Sum) {
             best = shortenSum(best);
         } else if (graph_[best.term].kind == TermKind::Product) {
-            keepShorter(best, withSimpleFractions(best));
-            keepShorter(best, cancelCommonFactors(algebra_, best));
+            best = shortenProduct(best);
         }
         shortest_.set(term, std::move(best));
     }
-    return value.weight * shortest_[value.term];
+    return withFunctionsJoined(value.weight * shortest_[value.term]);
+}
+
+Value Shortener::withFunctionsJoined(const Value& value)
+{
+    std::vector<Value> addends;
+    algebra_.appendAddends(value, addends);
+    bool changed = false;
+    for (Value& addend : addends) {
+        const Value joined = joinRelatedFunctions(algebra_, addend);
+        changed = std::exchange(addend, joined) != joined || changed;
+    }
+    return changed ? algebra_.sum(addends) : value;
+}
+
+Value Shortener::shortenProduct(const Value& product)
+{
+    // At equal length, a simple fraction reads better than a compound one.
+    Value best = withSimpleFractions(product);
+    keepShorter(best, product);
+    keepShorter(best, cancelCommonFactors(algebra_, best));
+    if (effort_ == Effort::Thorough) {
+        tryMultiplyingOut(best);
+    }
+    return best;
 }
 
 Value Shortener::asSimpleFraction(Term base)

@@ -17,6 +17,9 @@ public:
     Value shorten(const Value& value);
 
 private:
+    /// The last step, as sin/cos written as tan any sooner would hide common factors.
+    Value withFunctionsJoined(const Value& value);
+    Value shortenProduct(const Value& product);
     Value shortenSum(const Value& sum);
     Value applyPythagoras(Value sum);
     Value replaceSquare(const Value& sum, Term function);
