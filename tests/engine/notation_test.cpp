@@ -129,9 +129,11 @@ TEST(Writing, EveryNotationReadsBack)
     }
 }
 
-TEST(Writing, NamesThatStartLikeFunctionsStayNames)
+TEST(Writing, OddNamesReadBackFromLatex)
 {
-    EXPECT_EQ(parse(toLatex(parse("log5+neg0'"))), parse("log5+neg0'"));
+    for (const char* text : {"log5+neg0'", "z2''1"}) {
+        EXPECT_EQ(parse(toLatex(parse(text))), parse(text));
+    }
 }
 
 TEST(Writing, MarkupHasTheStructure)

@@ -78,11 +78,14 @@ std::string Scanner::subscript()
 
 std::string Scanner::primes()
 {
-    std::string marks;
+    // Numbered marks go first, as in print, where they stand before the name.
+    std::string numbered;
+    std::string plain;
     while (take("'") || take("′") || take("’")) {
-        marks.append("'").append(takeWhile(isDigit));
+        const std::string_view digits = takeWhile(isDigit);
+        (digits.empty() ? plain : numbered).append("'").append(digits);
     }
-    return marks;
+    return numbered + plain;
 }
 
 } // namespace grasp
