@@ -142,6 +142,7 @@ TEST(Eigenvalues, KrylovSurvivesItsBreakdowns)
     EXPECT_EQ(characteristicPolynomial(parseMatrix("[2 1 0; 0 2 0; 1 s 3]")),
               determinant(parseMatrix("[t-2 -1 0; 0 t-2 0; -1 -s t-3]")));
     EXPECT_THAT(eigenvalueTexts("[2 1; 0 2]"), testing::ElementsAre("2", "2"));
+    EXPECT_THAT(eigenvalueTexts("[0 -1; 1 0]"), testing::ElementsAre("-i", "i"));
     EXPECT_THAT(eigenvalueTexts("[1 -2; 2 1]"), testing::ElementsAre("1-2*i", "1+2*i"));
     EXPECT_THAT(eigenvalueTexts("[1 1; 1 0]"), testing::ElementsAre("-0.61803399", "1.6180340"));
 }

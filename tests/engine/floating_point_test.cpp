@@ -191,6 +191,18 @@ TEST(Sums, AreCorrectlyRounded)
     }
 }
 
+TEST(Sums, LongRunsOverflowNoWord)
+{
+    constexpr std::int64_t count = 5'000'011;
+    const double widest = std::nextafter(2.0, 0.0);
+    for (const double term : {widest, -widest}) {
+        const std::vector terms(count, term);
+        const Rational exact = Rational::fromDouble(term);
+        EXPECT_EQ(exactSum(terms), (exact * count).toDouble());
+        EXPECT_EQ(exactDot(terms, terms), (exact * exact * count).toDouble());
+    }
+}
+
 TEST(Sums, SpecialValuesFollowIeee754)
 {
     const Machine machine;

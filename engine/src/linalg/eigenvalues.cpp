@@ -192,7 +192,11 @@ std::string Eigenvalue::toString() const
     if (imaginary.digits.empty()) {
         return real.toString();
     }
-    return (real.digits.empty() ? "" : real.toString() + (imaginary.negative ? "" : "+")) + imaginary.toString() + "*i";
+    std::string multiple = imaginary.toString() + "*i";
+    if (multiple == "1*i" || multiple == "-1*i") {
+        multiple.erase(multiple.size() - 3, 2);
+    }
+    return (real.digits.empty() ? "" : real.toString() + (imaginary.negative ? "" : "+")) + multiple;
 }
 
 std::vector<Eigenvalue> eigenvalues(const Matrix& matrix, std::size_t digits, const JobControl& control)

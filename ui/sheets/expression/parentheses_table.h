@@ -22,7 +22,6 @@ public:
     ParenthesesTable();
 
     void light(const Analysis& analysis, Index element);
-    [[nodiscard]] const std::vector<Case>& litCases() const { return lit_; }
 
 protected:
     QSizeF layOut(QSizeF room) override;

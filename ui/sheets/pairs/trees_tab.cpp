@@ -82,11 +82,13 @@ void TreesTab::showStep(std::size_t index)
                               tr("Each leaf keeps its letter and its colour, so you can see where it went."));
         return;
     }
-    stepper_->setSentence(QString(step.letter),
-                          tr("Letters apply from the right. This one takes %1 and %2.")
-                              .arg(countOf(step.projections, tr("projection by L or R"), tr("projections by L or R")),
-                                   countOf(step.contractions, tr("contraction of ⟨L x, R x⟩ to x"),
-                                           tr("contractions of ⟨L x, R x⟩ to x"))));
+    QString work = countOf(step.projections, tr("projection by L or R"), tr("projections by L or R"));
+    if (step.contractions > 0) {
+        work = tr("%1 and %2")
+                   .arg(work, countOf(step.contractions, tr("contraction of ⟨L x, R x⟩ to x"),
+                                      tr("contractions of ⟨L x, R x⟩ to x")));
+    }
+    stepper_->setSentence(QString(step.letter), tr("Letters apply from the right. This one takes %1.").arg(work));
 }
 
 std::vector<HandoutBlock> TreesTab::handout() const

@@ -18,7 +18,6 @@ public:
     /// Brings the current one into view.
     void setCurrent(const Catalogue& catalogue, const Integer& index);
 
-    [[nodiscard]] const Integer& firstShown() const { return shown_.first; }
     [[nodiscard]] QRect cellAt(int slot) const;
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override { return {60, 50}; }
