@@ -4,9 +4,12 @@
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QDialog>
 #include <QMenu>
 #include <QMenuBar>
+#include <QScrollBar>
 #include <QTabBar>
+#include <QTextBrowser>
 
 namespace grasp::ui {
 
@@ -88,6 +91,18 @@ TEST(SendTo, CarriesAWordToAnExpression)
     Driver::press(Qt::Key_S, Qt::AltModifier);
     Driver::type("s\n");
     EXPECT_EQ(user.shown("Postfix"), "a b + c d + +");
+}
+
+TEST(Help, EachPageFitsWithoutScrolling)
+{
+    for (const Qt::KeyboardModifier modifier : {Qt::NoModifier, Qt::ShiftModifier}) {
+        Driver user({1280, 720});
+        user.add("pairs");
+        Driver::press(Qt::Key_F1, modifier);
+        QCoreApplication::processEvents();
+        const auto* page = user.window().findChild<QDialog*>("help")->findChild<QTextBrowser*>();
+        EXPECT_EQ(page->verticalScrollBar()->maximum() + page->horizontalScrollBar()->maximum(), 0);
+    }
 }
 
 TEST(Examples, EverySheetComputesAndEveryTourDrawingExports)

@@ -29,13 +29,15 @@ QString helpSection(const QString& title, const HelpRows& rows)
 
 void showHelpPage(QWidget* parent, const QString& title, const QStringList& columns, QSize size)
 {
+    delete parent->findChild<QDialog*>("help");
     auto* dialog = new QDialog(parent);
+    dialog->setObjectName("help");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     auto* text = new QTextBrowser;
     text->setAccessibleName(title);
-    text->setHtml("<table width=100% cellspacing=6><tr><td valign=top>" +
-                  columns.join("</td><td width=18></td><td valign=top>") + "</td></tr></table>");
+    const QString cell = QString("<td valign=top width=%1%>").arg(100 / columns.size());
+    text->setHtml("<table width=100% cellspacing=12><tr>" + cell + columns.join("</td>" + cell) + "</td></tr></table>");
     dialog->setLayout(row({new Card({}, text)}));
     dialog->layout()->setContentsMargins(12, 12, 12, 12);
     dialog->resize(size);
@@ -53,7 +55,7 @@ void showSyntaxHelp(QWidget* parent)
     }
     const QString left =
         helpSection(tr("Expressions"),
-                    {{"+ - * / ^", tr("^ groups from the right, and binds more tightly than a leading minus")},
+                    {{"+ - * / ^", tr("a^b^c is a^(b^c), and -a^b is -(a^b)")},
                      {"2x(x+1)", tr("factors side by side multiply; xy is one name")},
                      {"sin 2x  sin^2(x)  |x|", tr("as in a textbook")},
                      {"1.5e-3  pi  e", tr("decimals are exact")},
@@ -77,7 +79,7 @@ void showSyntaxHelp(QWidget* parent)
                                      {"(s^2+i)/(t-1)", tr("entries; i is the imaginary unit")}}) +
         helpSection(tr("Floating-point systems"), {{"half single double", tr("IEEE 754")},
                                                    {"10,4  2,24,-127,127", tr("base, digits and exponents")}});
-    showHelpPage(parent, tr("Syntax"), {left, right}, {1080, 560});
+    showHelpPage(parent, tr("Syntax"), {left, right}, {1040, 460});
 }
 
 void showShortcutHelp(QWidget* window)
@@ -90,7 +92,7 @@ void showShortcutHelp(QWidget* window)
                              action->text().remove('&').remove(u'…'));
         }
     }
-    const QString others = helpSection(tr("Presenting"), {{"PgDown PgUp", tr("Next or previous step, then sheet")},
+    const QString views = helpSection(tr("Presenting"), {{"PgDown PgUp", tr("Next or previous step, then sheet")},
                                                           {"Esc", tr("Leave")}}) +
                            helpSection(tr("Drawings"), {{"Ctrl+wheel", tr("Zoom; drag to pan")},
                                                         {"← →", tr("Previous or next element")},
@@ -103,7 +105,10 @@ void showShortcutHelp(QWidget* window)
                            helpSection(tr("Matrix"), {{"Tab Enter", tr("Next cell")},
                                                       {"Ctrl+A Ctrl+V", tr("Paste a whole matrix")},
                                                       {"Ctrl+Tab", tr("Leave the grid")}});
-    showHelpPage(window, tr("Shortcuts"), {helpSection(tr("Anywhere"), own), others}, {860, 660});
+    const auto middle = own.begin() + std::ssize(own) / 2;
+    showHelpPage(window, tr("Shortcuts"),
+                 {helpSection(tr("Anywhere"), {own.begin(), middle}), helpSection(QString(QChar::Nbsp), {middle, own.end()}), views},
+                 {1200, 500});
 }
 
 void showAbout(QWidget* parent)
