@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "heap.h"
 
 #include <iostream>
 #include <sysexits.h>
@@ -6,6 +7,7 @@
 int main(int argc, char** argv)
 try {
     using namespace grasp::cli;
+    prepareHeap();
     std::ios::sync_with_stdio(false);
     std::cin.tie(nullptr);
     return static_cast<int>(runCommandLine({argv + 1, argv + argc}, [](Command& root) {

@@ -158,7 +158,6 @@ std::vector<Integer> byResidues(const Grid<Integer>& a, const JobControl& contro
 {
     const PolynomialMatrix system = asPolynomials(a);
     const std::size_t bits = hadamardBits(system);
-    const auto coefficients = ResiduePolynomials::coefficientsOf(system);
     const Indices all = firstIndices(a.rows());
     std::vector<Integer> determinants(a.rows() + 1);
     Integer radix = 1;
@@ -166,7 +165,7 @@ std::vector<Integer> byResidues(const Grid<Integer>& a, const JobControl& contro
     for (PrimeSequence primes(0); radix.bits() <= bits;) {
         control.report(static_cast<double>(radix.bits()) / static_cast<double>(bits));
         const nmod_t prime = primes.next();
-        const ResidueMatrix reduced = ResiduePolynomials(coefficients, prime).at(0);
+        const ResidueMatrix reduced = ResiduePolynomials(system, prime).at(0);
         const auto solved = reduced.select(all, all).solve(reduced.select(all, {a.rows()}));
         // More primes than its bound allows cannot all divide a determinant that is not zero.
         wastedBits += solved ? 0 : primeBits;

@@ -79,7 +79,8 @@ bool looksLikeProse(std::string_view entry)
     return kind == FieldKind::Missing || (kind == FieldKind::Word && !isMatrixSymbol(entry));
 }
 
-std::string laidOut(const Grid<std::string>& cells, MatrixFormat format)
+/// Appends the cells to `text`.
+std::string laidOut(const Grid<std::string>& cells, MatrixFormat format, std::string text = {})
 {
     constexpr std::size_t widestAligned = 60;
     std::vector<std::size_t> widths(cells.columns());
@@ -92,8 +93,8 @@ std::string laidOut(const Grid<std::string>& cells, MatrixFormat format)
         }
     }
     const Layout layout = layoutOf(format, cells.columns());
-    std::string text(layout.open);
-    text.reserve(total);
+    text += layout.open;
+    text.reserve(text.size() + total + layout.close.size());
     for (std::size_t r = 0; r < cells.rows(); ++r) {
         text.append(r == 0 ? "" : layout.betweenRows);
         for (std::size_t c = 0; c < cells.columns(); ++c) {
@@ -103,7 +104,8 @@ std::string laidOut(const Grid<std::string>& cells, MatrixFormat format)
                 .append(cell);
         }
     }
-    return text.append(layout.close);
+    text += layout.close;
+    return text;
 }
 
 std::string marketNumber(const Rational& value, std::optional<std::size_t> digits, Cell cell)
@@ -152,7 +154,7 @@ std::string write(const Matrix& matrix, MatrixFormat format, std::optional<std::
         (!bottom.isConstant() || bottom.norm() < 100'000 || matrix.rows() * matrix.columns() > 2500);
     const bool drawnOut = !digits && worthDrawingOut && (format == MatrixFormat::Text || format == MatrixFormat::Latex);
     Grid<std::string> cells(matrix.rows(), matrix.columns());
-    parallelFor(matrix.rows(), control, [&](std::size_t r) {
+    const auto writeRow = [&](std::size_t r) {
         for (std::size_t c = 0; c < matrix.columns(); ++c) {
             control.poll();
             const auto exact = drawnOut ? &Matrix::numerator : &Matrix::entry;
@@ -161,12 +163,18 @@ std::string write(const Matrix& matrix, MatrixFormat format, std::optional<std::
                 cells(r, c).insert(0, "1*");
             }
         }
+    };
+    // Factoring the denominator can take as long as many rows, so it is the first task.
+    std::string factor;
+    parallelFor(matrix.rows() + 1, control, [&](std::size_t task) {
+        if (task > 0) {
+            writeRow(task - 1);
+        } else if (drawnOut) {
+            factor = entryIn(format, ExpressionBuilder().number("1").append(matrix.denominator()).apply(Op::Divide).finish());
+            factor += format == MatrixFormat::Text ? " *\n" : " ";
+        }
     });
-    if (!drawnOut) {
-        return laidOut(cells, format);
-    }
-    const Expression factor = ExpressionBuilder().number("1").append(matrix.denominator()).apply(Op::Divide).finish();
-    return entryIn(format, factor) + (format == MatrixFormat::Text ? " *\n" : " ") + laidOut(cells, format);
+    return laidOut(cells, format, std::move(factor));
 }
 
 std::string write(const Grid<Expression>& entries, MatrixFormat format)

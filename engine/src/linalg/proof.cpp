@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <forward_list>
 
 namespace grasp {
 namespace {
@@ -73,7 +74,7 @@ public:
     {
         for (const auto& [name, matrix] : alphabet) {
             addLetter(name, matrix->top);
-            addLetter(small(name), PolynomialMatrix(1, 1, matrix->bottom));
+            addLetter(small(name), denominators_.emplace_front(1, 1, matrix->bottom));
         }
         for (const EquationCheck& equation : equations) {
             addClaim(equation);
@@ -84,10 +85,16 @@ public:
     {
         std::vector<nmod_t> primes(std::ranges::max(claims_, {}, &Claim::primes).primes);
         std::ranges::generate(primes, [sequence = PrimeSequence(0)]() mutable { return sequence.next(); });
-        // Few primes are shared out by points as well, so that all threads have work.
-        const std::size_t shares = primes.size() < 2 * std::size_t{control.threadCount()} ? control.threadCount() : 1;
-        parallelFor(primes.size() * shares, control, [&](std::size_t task) {
-            tryPrime(task / shares, primes[task / shares], task % shares, shares, control);
+        // The last primes are shared out by points as well, so that all threads have work to the end.
+        const std::size_t threads = control.threadCount();
+        const std::size_t whole = primes.size() - std::min(primes.size(), threads);
+        parallelFor(whole + (primes.size() - whole) * threads, control, [&](std::size_t task) {
+            if (task < whole) {
+                tryPrime(task, primes[task], 0, 1, control);
+            } else {
+                const std::size_t index = whole + (task - whole) / threads;
+                tryPrime(index, primes[index], (task - whole) % threads, threads, control);
+            }
         });
         for (std::size_t k = 0; k < equations_.size(); ++k) {
             equations_[k].holds = !refuted_[k];
@@ -112,7 +119,7 @@ private:
     void addLetter(char name, const PolynomialMatrix& matrix)
     {
         sizes_[name] = sizeOf(matrix);
-        coefficients_[name] = ResiduePolynomials::coefficientsOf(matrix);
+        matrices_[name] = &matrix;
     }
 
     void addClaim(const EquationCheck& equation)
@@ -138,8 +145,8 @@ private:
                   const JobControl& control)
     {
         std::map<char, ResiduePolynomials> reduced;
-        for (const auto& [name, coefficients] : coefficients_) {
-            reduced.emplace(name, ResiduePolynomials(coefficients, prime));
+        for (const auto& [name, matrix] : matrices_) {
+            reduced.emplace(name, ResiduePolynomials(*matrix, prime));
         }
         const std::size_t points = std::ranges::max(claims_, {}, &Claim::points).points;
         for (ulong point = firstPoint; point < points; point += stride) {
@@ -168,7 +175,8 @@ private:
     std::vector<std::atomic<bool>> refuted_;
     std::vector<Claim> claims_;
     std::map<char, Size> sizes_;
-    std::map<char, ResiduePolynomials::Coefficients> coefficients_;
+    std::forward_list<PolynomialMatrix> denominators_;
+    std::map<char, const PolynomialMatrix*> matrices_;
 };
 
 } // namespace

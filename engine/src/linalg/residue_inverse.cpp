@@ -13,8 +13,7 @@ class ResidueInverter {
 public:
     ResidueInverter(const InverseProblem& problem, std::uint64_t seed, const JobControl& control)
         : problem_(problem),
-          structure_(guessStructure(problem, seed, control)),
-          coefficients_(ResiduePolynomials::coefficientsOf(problem.a))
+          structure_(guessStructure(problem, seed, control))
     {
         const ResidueMatrix guide = guideFor(ResidueMatrix::atRandomPoint(problem.a, seed));
         rows_ = guide.independentRows();
@@ -25,7 +24,7 @@ public:
 
     [[nodiscard]] Sampler samplerFor(nmod_t prime) const
     {
-        return [this, reduced = ResiduePolynomials(coefficients_, prime)](ulong point, std::span<ulong> values) {
+        return [this, reduced = ResiduePolynomials(problem_.a, prime)](ulong point, std::span<ulong> values) {
             const auto solved = invert(reduced.at(point));
             if (!solved) {
                 return false;
@@ -76,7 +75,6 @@ private:
 
     const InverseProblem& problem_;
     GenericStructure structure_;
-    ResiduePolynomials::Coefficients coefficients_;
     Indices rows_;
     Indices columns_;
 };

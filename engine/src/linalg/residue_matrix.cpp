@@ -178,15 +178,14 @@ std::optional<ResidueMatrix::Solved> ResidueMatrix::solve(const ResidueMatrix& r
     return solved;
 }
 
-ResiduePolynomials::ResiduePolynomials(const Coefficients& coefficients, nmod_t modulus)
-    : rows_(coefficients.rows()), columns_(coefficients.columns()), modulus_(modulus)
+ResiduePolynomials::ResiduePolynomials(const PolynomialMatrix& matrix, nmod_t modulus)
+    : rows_(matrix.rows()), columns_(matrix.columns()), modulus_(modulus)
 {
-    for (const std::vector<Integer>& entry : coefficients.values()) {
-        for (const Integer& coefficient : entry) {
-            residues_.push_back(fmpz_fdiv_ui(raw(coefficient), modulus.n));
-        }
+    starts_.reserve(matrix.values().size() + 1);
+    for (const Polynomial& entry : matrix.values()) {
+        entry.appendResidues(modulus, residues_);
+        longest_ = std::max(longest_, residues_.size() - starts_.back());
         starts_.push_back(residues_.size());
-        longest_ = std::max(longest_, entry.size());
     }
 }
 

@@ -79,15 +79,7 @@ struct ResidueMatrix::Solved {
 /// A matrix in at most one variable, reduced modulo a prime and ready to be evaluated at many points.
 class ResiduePolynomials {
 public:
-    /// For each entry, its coefficients from the constant up.
-    using Coefficients = Grid<std::vector<Integer>>;
-
-    ResiduePolynomials(const Coefficients& coefficients, nmod_t modulus);
-
-    [[nodiscard]] static Coefficients coefficientsOf(const PolynomialMatrix& matrix)
-    {
-        return matrix.map([](const Polynomial& p) { return p.coefficients(); });
-    }
+    ResiduePolynomials(const PolynomialMatrix& matrix, nmod_t modulus);
 
     [[nodiscard]] ResidueMatrix at(ulong point) const;
 

@@ -47,14 +47,13 @@ Expression complexDeterminant(const Matrix& matrix, const JobControl& control)
 Integer wholeDeterminant(const PolynomialMatrix& a, const JobControl& control)
 {
     const std::size_t bits = hadamardBits(a);
-    const auto coefficients = ResiduePolynomials::coefficientsOf(a);
     Integer result;
     Integer modulus = 1;
     for (PrimeSequence primes(0); modulus.bits() <= bits;) {
         control.report(static_cast<double>(modulus.bits()) / static_cast<double>(bits));
         const nmod_t prime = primes.next();
         fmpz_CRT_ui(raw(result), raw(Integer(result)), raw(modulus),
-                    ResiduePolynomials(coefficients, prime).at(0).determinant(), prime.n, 1);
+                    ResiduePolynomials(a, prime).at(0).determinant(), prime.n, 1);
         modulus *= static_cast<std::int64_t>(prime.n);
     }
     return result;

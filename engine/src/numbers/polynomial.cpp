@@ -103,6 +103,21 @@ std::vector<Integer> Polynomial::coefficients() const
     return result;
 }
 
+void Polynomial::appendResidues(nmod_t modulus, std::vector<ulong>& residues) const
+{
+    if (isZero()) {
+        return;
+    }
+    const auto powerOf = [this](slong term) { return fmpz_mpoly_get_term_var_exp_ui(&value_, term, 0, context()); };
+    const std::size_t first = residues.size();
+    const std::size_t highest = powerOf(0);
+    const bool dense = terms() == highest + 1;
+    residues.resize(first + highest + 1);
+    for (slong term = 0; term < value_.length; ++term) {
+        residues[first + (dense ? highest - term : powerOf(term))] = fmpz_fdiv_ui(value_.coeffs + term, modulus.n);
+    }
+}
+
 Integer Polynomial::norm() const
 {
     Integer largest;

@@ -55,6 +55,8 @@ public:
     [[nodiscard]] Exponents exponents(std::size_t term) const;
     /// In the first variable, from the constant up. No other variable may occur.
     [[nodiscard]] std::vector<Integer> coefficients() const;
+    /// Appends the residues of coefficients().
+    void appendResidues(nmod_t modulus, std::vector<ulong>& residues) const;
     /// The sum of the magnitudes of the coefficients.
     [[nodiscard]] Integer norm() const;
     [[nodiscard]] Integer content() const;
