@@ -51,7 +51,7 @@ def growth():
             ("statistics of 3·10⁷ triangulations",
              lambda k: (["triangulate", "22", "--stats", "--range", f"1:{30_000_000 * k}"], "")),
             ("summing a file of 10⁶ numbers", lambda k: (["sum", "-"], "0.1\n-3.7e200\n" * 500_000 * k))):
-        runs = [run([CLI, *arguments], text, repeats=1) for arguments, text in (job(1), job(10))]
+        runs = [run([CLI, *arguments], text, repeats=1, weigh=True) for arguments, text in (job(1), job(10))]
         print(f"| {work} |", *(f"{duration(one.seconds)} | {one.megabytes:.0f} MB |" for one in runs), flush=True)
 
 

@@ -16,28 +16,31 @@ PRIME = 2**61 - 1
 @dataclasses.dataclass
 class Run:
     seconds: float
-    megabytes: float
+    megabytes: float | None
     output: str
 
 
-def run(command, text="", repeats=5, patience=600):
-    """The fastest of several runs, reading and writing files. None if it is stopped after `patience` seconds."""
+def run(command, text="", repeats=5, patience=None, weigh=False):
+    """The fastest of several runs, reading and writing files. None if it is stopped after `patience` seconds.
+
+    Stopping and weighing each start another process, which would blur a short time, so they are done only on request.
+    """
     best = None
     with tempfile.TemporaryDirectory() as name:
         given, written, peak = (pathlib.Path(name) / part for part in ("in", "out", "peak"))
         given.write_text(text)
+        wrappers = (["time", "-f%M", "-o", peak] if weigh else []) + (["timeout", str(patience)] if patience else [])
         for _ in range(repeats):
             with given.open() as stdin, written.open("w") as stdout:
                 start = time.perf_counter()
-                done = subprocess.run(["time", "-f%M", "-o", peak, "timeout", str(patience), *command],
-                                      stdin=stdin, stdout=stdout, stderr=subprocess.PIPE, text=True)
+                done = subprocess.run([*wrappers, *command], stdin=stdin, stdout=stdout, stderr=subprocess.PIPE, text=True)
                 seconds = time.perf_counter() - start
             if done.returncode == 124:
                 return None
             if done.returncode != 0:
                 raise SystemExit(f"{command[0]} failed: {done.stderr[-500:]}")
             if best is None or seconds < best.seconds:
-                best = Run(seconds, int(peak.read_text()) / 1024, written.read_text())
+                best = Run(seconds, int(peak.read_text()) / 1024 if weigh else None, written.read_text())
     return best
 
 
