@@ -131,7 +131,7 @@ TEST(Writing, EveryNotationReadsBack)
 
 TEST(Writing, OddNamesReadBackFromLatex)
 {
-    for (const char* text : {"log5+neg0'", "z2''1"}) {
+    for (const char* text : {"log5+neg0'", "z2''1", "varphi-phi"}) {
         EXPECT_EQ(parse(toLatex(parse(text))), parse(text));
     }
 }

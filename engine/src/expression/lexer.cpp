@@ -281,7 +281,7 @@ private:
         const FractionPart part = std::exchange(awaited_, FractionPart::None);
         const bool commanded = scanner_.take("\\");
         const std::string_view word = commanded ? scanner_.takeWhile(isLetter) : std::string_view();
-        const char32_t c = commanded ? greekLetter(word) : scanner_.next();
+        const char32_t c = commanded ? greekCommand(word) : scanner_.next();
         if (c == '{') {
             open(Bracket::Brace, part);
             return;
@@ -332,7 +332,7 @@ private:
             angle(word == "langle");
         } else if (word == "partial") {
             partials_.append("'").append(enclosedWord("_{", "}"));
-        } else if (const char32_t letter = greekLetter(word)) {
+        } else if (const char32_t letter = greekCommand(word)) {
             name(*greekName(letter), false);
         } else if (functionNamed(word)) {
             name(word, true);

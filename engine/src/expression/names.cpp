@@ -12,13 +12,13 @@ namespace {
 
 /// Where two rows share a name or a letter, the first is the one written.
 constexpr auto greekAlphabet = std::to_array<std::pair<std::string_view, char32_t>>({
-    {"alpha", U'α'},   {"beta", U'β'},       {"gamma", U'γ'},  {"delta", U'δ'},    {"epsilon", U'ε'}, {"zeta", U'ζ'},
-    {"eta", U'η'},     {"theta", U'θ'},      {"iota", U'ι'},   {"kappa", U'κ'},    {"lambda", U'λ'},  {"mu", U'μ'},
-    {"nu", U'ν'},      {"xi", U'ξ'},         {"pi", U'π'},     {"rho", U'ρ'},      {"sigma", U'σ'},   {"tau", U'τ'},
-    {"upsilon", U'υ'}, {"phi", U'φ'},        {"chi", U'χ'},    {"psi", U'ψ'},      {"omega", U'ω'},   {"Gamma", U'Γ'},
-    {"Delta", U'Δ'},   {"Theta", U'Θ'},      {"Lambda", U'Λ'}, {"Xi", U'Ξ'},       {"Pi", U'Π'},      {"Sigma", U'Σ'},
-    {"Phi", U'Φ'},     {"Psi", U'Ψ'},        {"Omega", U'Ω'},  {"mu", U'\u00B5'},  {"phi", U'ϕ'},     {"epsilon", U'ϵ'},
-    {"theta", U'ϑ'},   {"varepsilon", U'ε'}, {"varphi", U'φ'}, {"vartheta", U'θ'},
+    {"alpha", U'α'},   {"beta", U'β'},  {"gamma", U'γ'},  {"delta", U'δ'},   {"epsilon", U'ε'}, {"zeta", U'ζ'},
+    {"eta", U'η'},     {"theta", U'θ'}, {"iota", U'ι'},   {"kappa", U'κ'},   {"lambda", U'λ'},  {"mu", U'μ'},
+    {"nu", U'ν'},      {"xi", U'ξ'},    {"pi", U'π'},     {"rho", U'ρ'},     {"sigma", U'σ'},   {"tau", U'τ'},
+    {"upsilon", U'υ'}, {"phi", U'φ'},   {"chi", U'χ'},    {"psi", U'ψ'},     {"omega", U'ω'},   {"Gamma", U'Γ'},
+    {"Delta", U'Δ'},   {"Theta", U'Θ'}, {"Lambda", U'Λ'}, {"Xi", U'Ξ'},      {"Pi", U'Π'},      {"Sigma", U'Σ'},
+    {"Phi", U'Φ'},     {"Psi", U'Ψ'},   {"Omega", U'Ω'},  {"mu", U'\u00B5'}, {"phi", U'ϕ'},     {"epsilon", U'ϵ'},
+    {"theta", U'ϑ'},
 });
 
 /// One letter added, left out, changed, or swapped with its neighbour.
@@ -52,6 +52,12 @@ char32_t greekLetter(std::string_view name)
 {
     const auto* found = std::ranges::find(greekAlphabet, name, [](const auto& row) { return row.first; });
     return found == greekAlphabet.end() ? 0 : found->second;
+}
+
+char32_t greekCommand(std::string_view command)
+{
+    const bool variant = command == "varepsilon" || command == "varphi" || command == "vartheta";
+    return greekLetter(variant ? command.substr(3) : command);
 }
 
 NameParts partsOf(std::string_view name)

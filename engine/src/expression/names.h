@@ -10,6 +10,8 @@ namespace grasp {
 [[nodiscard]] std::optional<std::string_view> greekName(char32_t letter);
 /// α for `alpha`, or 0.
 [[nodiscard]] char32_t greekLetter(std::string_view name);
+/// The same for a LaTeX command, where `varphi` is another spelling of `phi`.
+[[nodiscard]] char32_t greekCommand(std::string_view command);
 
 /// Whether infix takes this unknown name before one bracketed argument as a call: f, g, h, a word, or a derivative.
 [[nodiscard]] bool looksLikeFunction(std::string_view name);
