@@ -24,7 +24,11 @@ struct MatrixOptions : CommonOptions {
     [[nodiscard]] Matrix read(const std::string& source) const;
     /// The MATRIX argument, which must hold every variable of `--at`.
     [[nodiscard]] Matrix read() const;
-    [[nodiscard]] std::string write(const Matrix& matrix) const { return grasp::write(matrix, to, digits, control()); }
+    void printMatrix(const Matrix& matrix) const
+    {
+        writeTo(print, matrix, to, digits, control());
+        print("\n");
+    }
     /// Rows of entries in infix.
     [[nodiscard]] Json toJson(const Matrix& matrix) const;
 };

@@ -40,7 +40,7 @@ struct Invert {
             return Status::Done;
         }
         printSteps(inverse.steps);
-        printLine(options.write(inverse.matrix));
+        options.printMatrix(inverse.matrix);
         if (options.to == MatrixFormat::Text || !exceptions.factors.empty()) {
             say("rank " + std::to_string(inverse.rank) +
                 (inverse.index ? ", index " + std::to_string(*inverse.index) : "") + "; proved exactly" +

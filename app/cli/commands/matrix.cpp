@@ -19,8 +19,11 @@ struct ShowMatrix {
     [[nodiscard]] Status run() const
     {
         const Matrix matrix = options.read();
-        printLine(options.json ? toText({{"result", options.toJson(matrix)}, {"variables", matrix.variables()}})
-                               : options.write(matrix));
+        if (options.json) {
+            printLine(toText({{"result", options.toJson(matrix)}, {"variables", matrix.variables()}}));
+        } else {
+            options.printMatrix(matrix);
+        }
         return Status::Done;
     }
 };

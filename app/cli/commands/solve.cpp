@@ -64,7 +64,7 @@ struct Solve {
             json.update(others);
             printLine(toText(json));
         } else {
-            printLine(options.write(x));
+            options.printMatrix(x);
             say(sentence);
         }
     }

@@ -79,33 +79,30 @@ bool looksLikeProse(std::string_view entry)
     return kind == FieldKind::Missing || (kind == FieldKind::Word && !isMatrixSymbol(entry));
 }
 
-/// Appends the cells to `text`.
-std::string laidOut(const Grid<std::string>& cells, MatrixFormat format, std::string text = {})
+void layOut(const Grid<std::string>& cells, MatrixFormat format, const TextSink& sink)
 {
     constexpr std::size_t widestAligned = 60;
     std::vector<std::size_t> widths(cells.columns());
-    std::size_t total = 0;
     for (std::size_t k = 0; k < cells.values().size(); ++k) {
         const std::size_t size = cells.values()[k].size();
-        total += size + 4;
         if (format == MatrixFormat::Text && size <= widestAligned) {
             widths[k % cells.columns()] = std::max(widths[k % cells.columns()], size);
         }
     }
     const Layout layout = layoutOf(format, cells.columns());
-    text += layout.open;
-    text.reserve(text.size() + total + layout.close.size());
+    sink(layout.open);
+    std::string line;
     for (std::size_t r = 0; r < cells.rows(); ++r) {
-        text.append(r == 0 ? "" : layout.betweenRows);
+        line = r == 0 ? "" : layout.betweenRows;
         for (std::size_t c = 0; c < cells.columns(); ++c) {
             const std::string& cell = cells(r, c);
-            text.append(c == 0 ? "" : layout.betweenEntries)
+            line.append(c == 0 ? "" : layout.betweenEntries)
                 .append(std::max(widths[c], cell.size()) - cell.size(), ' ')
                 .append(cell);
         }
+        sink(line);
     }
-    text += layout.close;
-    return text;
+    sink(layout.close);
 }
 
 std::string marketNumber(const Rational& value, std::optional<std::size_t> digits, Cell cell)
@@ -141,11 +138,12 @@ std::string inMatrixMarket(const Matrix& matrix, std::optional<std::size_t> digi
 
 } // namespace
 
-std::string write(const Matrix& matrix, MatrixFormat format, std::optional<std::size_t> digits,
-                  const JobControl& control)
+void writeTo(const TextSink& sink, const Matrix& matrix, MatrixFormat format, std::optional<std::size_t> digits,
+             const JobControl& control)
 {
     if (format == MatrixFormat::MatrixMarket) {
-        return inMatrixMarket(matrix, digits);
+        sink(inMatrixMarket(matrix, digits));
+        return;
     }
     const Polynomial& bottom = MatrixAccess::real(matrix).bottom;
     // A long numeric denominator is mostly the product of the entries' short ones, and reads better left with them.
@@ -170,16 +168,29 @@ std::string write(const Matrix& matrix, MatrixFormat format, std::optional<std::
         if (task > 0) {
             writeRow(task - 1);
         } else if (drawnOut) {
-            factor = entryIn(format, ExpressionBuilder().number("1").append(matrix.denominator()).apply(Op::Divide).finish());
+            factor = entryIn(format,
+                             ExpressionBuilder().number("1").append(matrix.denominator()).apply(Op::Divide).finish());
             factor += format == MatrixFormat::Text ? " *\n" : " ";
         }
     });
-    return laidOut(cells, format, std::move(factor));
+    sink(factor);
+    layOut(cells, format, sink);
+}
+
+std::string write(const Matrix& matrix, MatrixFormat format, std::optional<std::size_t> digits,
+                  const JobControl& control)
+{
+    std::string text;
+    writeTo([&](std::string_view piece) { text += piece; }, matrix, format, digits, control);
+    return text;
 }
 
 std::string write(const Grid<Expression>& entries, MatrixFormat format)
 {
-    return laidOut(entries.map([format](const Expression& entry) { return entryIn(format, entry); }), format);
+    std::string text;
+    layOut(entries.map([format](const Expression& entry) { return entryIn(format, entry); }), format,
+           [&](std::string_view piece) { text += piece; });
+    return text;
 }
 
 } // namespace grasp

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <mutex>
 #include <random>
 
 namespace grasp {
@@ -55,25 +56,19 @@ public:
         if (!constant && !findLength()) {
             return false;
         }
-        for (std::size_t failures = 0; !hasSettled();) {
-            requireRoom(length_ * (images_.size() + control_.threadCount()));
-            std::vector<ResidueSamples> round(control_.threadCount());
-            std::ranges::generate(round, [this] { return ResidueSamples{primes_.next()}; });
-            std::vector<std::optional<ResidueMatrix>> found(round.size());
-            parallelFor(round.size(), control_, [&](std::size_t k) {
-                if (gather(round[k], samplerFor_(round[k].prime), length_, {.stop = control_.stop, .threads = 1})) {
-                    found[k] = interpolateResidues(round[k], length_);
-                }
-            });
-            for (std::optional<ResidueMatrix>& image : found) {
-                if (image) {
-                    add(std::move(*image));
-                } else if (++failures > 8 + images_.size()) {
-                    return false;
+        parallelFor(control_.threadCount(), control_, [&](std::size_t) {
+            while (std::optional<ResidueSamples> samples = nextPrime()) {
+                const bool usable =
+                    samples->points.size() >= length_ ||
+                    gather(*samples, samplerFor_(samples->prime), length_, {.stop = control_.stop, .threads = 1});
+                if (usable) {
+                    add(interpolateResidues(*samples, length_));
+                } else {
+                    ++failures_;
                 }
             }
-        }
-        return true;
+        });
+        return hasSettled();
     }
 
     [[nodiscard]] std::vector<Polynomial> polynomials(const Ring& ring) const
@@ -103,6 +98,18 @@ public:
     }
 
 private:
+    /// Nothing once the result has settled, or most primes have failed.
+    std::optional<ResidueSamples> nextPrime()
+    {
+        const std::scoped_lock lock(mutex_);
+        control_.poll();
+        if (hasSettled() || failures_ > 8 + images_.size()) {
+            return std::nullopt;
+        }
+        requireRoom(length_ * (images_.size() + control_.threadCount()));
+        return firstSamples_ ? std::exchange(firstSamples_, std::nullopt) : ResidueSamples{primes_.next()};
+    }
+
     void requireRoom(std::size_t wordsEach) const
     {
         requireWithin(8.0 * static_cast<double>(count_ * wordsEach), limits::matrixBytes, "the result", "byte");
@@ -157,7 +164,7 @@ private:
             }
             if (difference == 0 && k > 0) {
                 length_ = k;
-                add(interpolateResidues(samples, length_));
+                firstSamples_ = std::move(samples);
                 return true;
             }
             differences.push_back(difference);
@@ -172,6 +179,7 @@ private:
         for (std::size_t power = 0; power < length_; ++power) {
             mixed = nmod_add(mixed, mixture(image.row(power), weights, prime), prime);
         }
+        const std::scoped_lock lock(mutex_);
         fmpz_CRT_ui(raw(witness_), raw(Integer(witness_)), raw(modulus_), mixed, prime.n, 1);
         modulus_ *= static_cast<std::int64_t>(prime.n);
         images_.push_back(std::move(image));
@@ -190,6 +198,11 @@ private:
     std::uint64_t seed_;
     JobControl control_;
     std::size_t length_ = 1;
+    std::atomic<std::size_t> failures_ = 0;
+    /// Guards the primes and everything below while threads sample.
+    std::mutex mutex_;
+    /// Those that showed the length.
+    std::optional<ResidueSamples> firstSamples_;
     std::vector<ResidueMatrix> images_;
     Integer witness_;
     Integer modulus_ = 1;

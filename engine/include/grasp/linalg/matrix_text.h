@@ -3,6 +3,8 @@
 #include <grasp/core/table.h>
 #include <grasp/linalg/matrix.h>
 
+#include <functional>
+
 namespace grasp {
 
 /// Finds the cells of a matrix in the bytes of a file, the clipboard or a literal: delimited or aligned text,
@@ -25,6 +27,12 @@ enum class MatrixFormat : std::uint8_t {
 /// Matrix Market holds only numbers, and without `digits` only those with a finite decimal.
 [[nodiscard]] std::string write(const Matrix& matrix, MatrixFormat format, std::optional<std::size_t> digits = {},
                                 const JobControl& control = {});
+
+using TextSink = std::function<void(std::string_view)>;
+
+/// The same text in pieces, which spares a copy of a large one. No piece is given before every entry is written.
+void writeTo(const TextSink& sink, const Matrix& matrix, MatrixFormat format, std::optional<std::size_t> digits = {},
+             const JobControl& control = {});
 
 /// The same layouts, except Matrix Market, for entries of any kind.
 [[nodiscard]] std::string write(const Grid<Expression>& entries, MatrixFormat format);
