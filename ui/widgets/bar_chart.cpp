@@ -77,7 +77,7 @@ private:
     Theme theme_;
 };
 
-BarChart::BarChart(const QString& accessibleName)
+BarChart::BarChart(const QString& accessibleName, std::size_t firstInk) : firstInk_(firstInk)
 {
     setAccessibleName(accessibleName);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -118,7 +118,7 @@ void BarChart::rebuild(const Theme& theme)
     for (const Series& each : series_) {
         auto* set = new QBarSet(each.name.toHtmlEscaped());
         set->append(QList<qreal>(each.values.begin(), each.values.end()));
-        set->setBrush(theme.ink(static_cast<std::size_t>(bars->count())));
+        set->setBrush(theme.ink(firstInk_ + static_cast<std::size_t>(bars->count())));
         set->setPen(Qt::NoPen);
         bars->append(set);
         highest = std::max(highest, each.values.empty() ? 0 : std::ranges::max(each.values));

@@ -20,7 +20,8 @@ public:
         QStringList captions{};
     };
 
-    explicit BarChart(const QString& accessibleName);
+    /// `firstInk` sets a chart apart from its neighbour.
+    explicit BarChart(const QString& accessibleName, std::size_t firstInk = 0);
 
     void setData(QStringList categories, std::vector<Series> series);
     /// It must not outlive the chart.
@@ -38,6 +39,7 @@ private:
 
     /// Made when it is first needed, as Qt Charts is slow to start.
     View* view_ = nullptr;
+    std::size_t firstInk_;
     QStringList categories_;
     std::vector<Series> series_;
 };

@@ -42,11 +42,13 @@ Comparison compareMethods(const Derivation& derivation, const JobControl& contro
 
 CompareTab::CompareTab(Sheet& sheet)
     : lengths_(new BarChart(tr("Length by method"))),
-      cycles_(new BarChart(tr("Cycles by method"))),
+      cycles_(new BarChart(tr("Cycles by method"), 1)),
       runner_(sheet.newRunner())
 {
-    setLayout(row({{column({headingLabel(tr("Elements in the result")), {lengths_, 1}}), 5},
-                   {column({headingLabel(tr("Cycles")), {cycles_, 1}}), 2}}));
+    QBoxLayout* charts = row({{column({headingLabel(tr("Elements in the result")), {lengths_, 1}}), 5},
+                              {column({headingLabel(tr("Cycles")), {cycles_, 1}}), 2}});
+    charts->setSpacing(56);
+    setLayout(charts);
 }
 
 void CompareTab::compare(const std::shared_ptr<const Derivation>& derivation)

@@ -30,6 +30,8 @@ DerivativeSteps::DerivativeSteps()
       outputStrip_(new CellStrip(tr("Working string"))),
       stepper_(new Stepper)
 {
+    input_->setScaleRange(0.75, 2);
+    rule_->setScaleRange(0.75, 2);
     inputStrip_->setLineHeight(44);
     inputStrip_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     outputStrip_->setAlignment(Qt::AlignLeft | Qt::AlignTop);

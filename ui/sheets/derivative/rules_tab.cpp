@@ -12,7 +12,7 @@ namespace grasp::ui {
 
 namespace {
 
-constexpr qreal ruleNameWidth = 160;
+constexpr qreal ruleNameWidth = 152;
 constexpr qreal ruleGap = 22;
 constexpr int templatePixels = 13;
 
@@ -25,7 +25,7 @@ qreal ruleHeight(const Formula& equation)
 
 RuleTable::RuleTable() : DrawingView(tr("Table of rules"))
 {
-    setScaleRange(0.85, 1);
+    setScaleRange(1, 1);
     setAlignment(Qt::AlignLeft | Qt::AlignTop);
 }
 
