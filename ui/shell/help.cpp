@@ -54,17 +54,16 @@ void showSyntaxHelp(QWidget* parent)
         functions += toQt(entry.name);
     }
     const QString left =
-        helpSection(tr("Expressions"),
-                    {{"+ - * / ^", tr("a^b^c is a^(b^c), and -a^b is -(a^b)")},
-                     {"2x(x+1)", tr("factors side by side multiply; xy is one name")},
-                     {"sin 2x  sin^2(x)  |x|", tr("as in a textbook")},
-                     {"1.5e-3  pi  e", tr("decimals are exact")},
-                     {"f(x)  fun(a,b)  u:1(x)", tr("unknown functions")},
-                     {"f'(x)  f'1'2(x,y)", tr("their derivatives")},
-                     {"x² − √α  \\frac{a}{b}", tr("Unicode and LaTeX can be pasted")},
-                     {"a b + neg c fun:2", tr("postfix; prefix is alike")},
-                     {"x=1.5, y=pi/4", tr("values")},
-                     {"g(a) = 2*a*A", tr("a rule: A is the derivative of a")}}) +
+        helpSection(tr("Expressions"), {{"+ - * / ^", tr("a^b^c is a^(b^c), and -a^b is -(a^b)")},
+                                        {"2x(x+1)", tr("factors side by side multiply; xy is one name")},
+                                        {"sin 2x  sin^2(x)  |x|", tr("as in a textbook")},
+                                        {"1.5e-3  pi  e", tr("decimals are exact")},
+                                        {"f(x)  fun(a,b)  u:1(x)", tr("unknown functions")},
+                                        {"f'(x)  f'1'2(x,y)", tr("their derivatives")},
+                                        {"x² − √α  \\frac{a}{b}", tr("Unicode and LaTeX can be pasted")},
+                                        {"a b + neg c fun:2", tr("postfix; prefix is alike")},
+                                        {"x=1.5, y=pi/4", tr("values")},
+                                        {"g(a) = 2*a*A", tr("a rule: A is the derivative of a")}}) +
         "<h3>" + tr("Functions") + "</h3>" + functions.join(' ');
     const QString right =
         helpSection(tr("Pairs"), {{"<a,L(x)>  ⟨a,b⟩", tr("pairs, and their parts L and R")},
@@ -93,21 +92,22 @@ void showShortcutHelp(QWidget* window)
         }
     }
     const QString views = helpSection(tr("Presenting"), {{"PgDown PgUp", tr("Next or previous step, then sheet")},
-                                                          {"Esc", tr("Leave")}}) +
-                           helpSection(tr("Drawings"), {{"Ctrl+wheel", tr("Zoom; drag to pan")},
-                                                        {"← →", tr("Previous or next element")},
-                                                        {"↑ ↓", tr("Its operator, or its first operand")}}) +
-                           helpSection(tr("Polygon"), {{"← →", tr("Previous or next triangulation")},
-                                                       {"↑ ↓ Space", tr("Choose a diagonal, and flip it")},
-                                                       {"V", tr("Choose a vertex")},
-                                                       {"Shift+arrows", tr("Move it")},
-                                                       {"Ins Del", tr("Add one, or remove it")}}) +
-                           helpSection(tr("Matrix"), {{"Tab Enter", tr("Next cell")},
-                                                      {"Ctrl+A Ctrl+V", tr("Paste a whole matrix")},
-                                                      {"Ctrl+Tab", tr("Leave the grid")}});
+                                                         {"Esc", tr("Leave")}}) +
+                          helpSection(tr("Drawings"), {{"Ctrl+wheel", tr("Zoom; drag to pan")},
+                                                       {"← →", tr("Previous or next element")},
+                                                       {"↑ ↓", tr("Its operator, or its first operand")}}) +
+                          helpSection(tr("Polygon"), {{"← →", tr("Previous or next triangulation")},
+                                                      {"↑ ↓ Space", tr("Choose a diagonal, and flip it")},
+                                                      {"V", tr("Choose a vertex")},
+                                                      {"Shift+arrows", tr("Move it")},
+                                                      {"Ins Del", tr("Add one, or remove it")}}) +
+                          helpSection(tr("Matrix"), {{"Tab Enter", tr("Next cell")},
+                                                     {"Ctrl+A Ctrl+V", tr("Paste a whole matrix")},
+                                                     {"Ctrl+Tab", tr("Leave the grid")}});
     const auto middle = own.begin() + std::ssize(own) / 2;
     showHelpPage(window, tr("Shortcuts"),
-                 {helpSection(tr("Anywhere"), {own.begin(), middle}), helpSection(QString(QChar::Nbsp), {middle, own.end()}), views},
+                 {helpSection(tr("Anywhere"), {own.begin(), middle}),
+                  helpSection(QString(QChar::Nbsp), {middle, own.end()}), views},
                  {1200, 500});
 }
 

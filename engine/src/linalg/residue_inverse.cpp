@@ -12,8 +12,7 @@ namespace {
 class ResidueInverter {
 public:
     ResidueInverter(const InverseProblem& problem, std::uint64_t seed, const JobControl& control)
-        : problem_(problem),
-          structure_(guessStructure(problem, seed, control))
+        : problem_(problem), structure_(guessStructure(problem, seed, control))
     {
         const ResidueMatrix guide = guideFor(ResidueMatrix::atRandomPoint(problem.a, seed));
         rows_ = guide.independentRows();

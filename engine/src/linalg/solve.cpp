@@ -52,8 +52,8 @@ Integer wholeDeterminant(const PolynomialMatrix& a, const JobControl& control)
     for (PrimeSequence primes(0); modulus.bits() <= bits;) {
         control.report(static_cast<double>(modulus.bits()) / static_cast<double>(bits));
         const nmod_t prime = primes.next();
-        fmpz_CRT_ui(raw(result), raw(Integer(result)), raw(modulus),
-                    ResiduePolynomials(a, prime).at(0).determinant(), prime.n, 1);
+        fmpz_CRT_ui(raw(result), raw(Integer(result)), raw(modulus), ResiduePolynomials(a, prime).at(0).determinant(),
+                    prime.n, 1);
         modulus *= static_cast<std::int64_t>(prime.n);
     }
     return result;
