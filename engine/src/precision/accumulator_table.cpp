@@ -68,7 +68,9 @@ void AccumulatorTable::add(std::span<const double> terms, const Unusual& unusual
     const auto take = [&](const double& term) {
         std::uint64_t bits = 0;
         std::memcpy(&bits, &term, sizeof bits);
-        if ((words[bits >> fractionBits] += wholeMantissa(bits)) >= topBit) [[unlikely]] {
+        std::uint64_t& word = words[bits >> fractionBits];
+        word += wholeMantissa(bits);
+        if (word >= topBit) [[unlikely]] {
             carry(&term, unusual);
         }
     };
