@@ -7,8 +7,10 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
+#include <QPointer>
 #include <QPushButton>
 #include <QSlider>
+#include <QTabWidget>
 #include <QTableView>
 
 #include <random>
@@ -45,15 +47,52 @@ public:
         QCoreApplication::processEvents();
     }
 
+    /// Uses each control in view, and cancels whatever work that starts. Returns how many there were.
+    int useEverythingWithoutResults()
+    {
+        Sheet& sheet = user_->sheet();
+        int used = 0;
+        for (const QPointer<QWidget>& widget : allInView<QWidget>()) {
+            auto* view = qobject_cast<DrawingView*>(widget);
+            auto* button = qobject_cast<QPushButton*>(widget);
+            if (!view && !button && !qobject_cast<QSlider*>(widget)) {
+                continue;
+            }
+            for (int key = Qt::Key_Home; key <= Qt::Key_PageDown; ++key) {
+                QTest::keyClick(widget, static_cast<Qt::Key>(key));
+                sheet.cancel();
+            }
+            if (view) {
+                poke(view);
+            } else if (button && !button->menu()) {
+                push(button);
+            }
+            sheet.cancel();
+            ++used;
+        }
+        return used;
+    }
+
 private:
     int below(qsizetype count) { return static_cast<int>(random_() % count); }
 
     template <typename Widget>
+    [[nodiscard]] QList<QPointer<Widget>> allInView() const
+    {
+        QList<QPointer<Widget>> all;
+        for (Widget* widget : user_->sheet().findChildren<Widget*>()) {
+            if (widget->isVisible() && widget->isEnabled()) {
+                all += widget;
+            }
+        }
+        return all;
+    }
+
+    template <typename Widget>
     Widget* anyInView()
     {
-        QList<Widget*> all = user_->sheet().findChildren<Widget*>();
-        all.removeIf([](const Widget* widget) { return !widget->isVisible() || !widget->isEnabled(); });
-        return all.isEmpty() ? nullptr : all[below(all.size())];
+        const QList<QPointer<Widget>> all = allInView<Widget>();
+        return all.isEmpty() ? nullptr : all[below(all.size())].data();
     }
 
     void poke(DrawingView* view)
@@ -115,6 +154,25 @@ std::optional<std::string> resultOf(const Sheet& sheet)
 }
 
 } // namespace
+
+TEST(Monkey, EveryControlIsSafeBeforeTheFirstResult)
+{
+    Driver user({1280, 720});
+    Monkey monkey(user, 0);
+    for (const SheetKind& kind : sheetKinds()) {
+        for (int tab = 0, tabCount = 1; tab < tabCount; ++tab) {
+            // Results arrive through the event loop, so none has yet.
+            user.window().addSheet(kind.key, "Cancelled", kind.firstState);
+            auto* tabs = user.sheet().findChild<QTabWidget*>();
+            ASSERT_NE(tabs, nullptr);
+            tabCount = tabs->count();
+            tabs->setCurrentIndex(tab);
+            user.sheet().cancel();
+            QCoreApplication::processEvents();
+            EXPECT_GT(monkey.useEverythingWithoutResults(), 0) << kind.key.toStdString() << ' ' << tab;
+        }
+    }
+}
 
 TEST(Monkey, NothingCrashesAndNoStaleResultIsShown)
 {

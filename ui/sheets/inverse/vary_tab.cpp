@@ -19,6 +19,8 @@ public:
     {
         slider_->setAccessibleName(tr("Value of the variable"));
         slider_->setToolTip(tr("It snaps to the poles"));
+        // Its positions index the stops, and there are none before the first inversion.
+        slider_->setEnabled(false);
         sentence_->setAccessibleName(tr("What happens at this value"));
         result_->setScaleRange(0.7, 1.3);
         QBoxLayout* both =
@@ -119,6 +121,7 @@ private:
         }
         const QSignalBlocker blocker(slider_);
         slider_->setRange(0, static_cast<int>(stops_.size()) - 1);
+        slider_->setEnabled(true);
         plot_->view()->setGuides(places);
     }
 
