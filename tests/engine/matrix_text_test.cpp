@@ -73,6 +73,11 @@ TEST(MatrixText, EverythingWrittenReadsBack)
     const Matrix named = parseMatrix("[1*speed, 1*Mass; 1, 1*none]");
     EXPECT_EQ(parseMatrix(write(named, MatrixFormat::Csv)), named);
     EXPECT_EQ(parseMatrix(write(named, MatrixFormat::Text)), named);
+    for (const char* text : {"[A11, A12; 1, 2]", "[M3; 3]", "[V1+1, V2/x; x, 2]"}) {
+        const Matrix headerLike = parseMatrix(text);
+        EXPECT_EQ(parseMatrix(write(headerLike, MatrixFormat::Csv)), headerLike) << text;
+        EXPECT_EQ(parseMatrix(write(headerLike, MatrixFormat::Text)), headerLike) << text;
+    }
     const Matrix wide = parseMatrix("[1 2 3 4 5 6 7 8 9 10 11]");
     EXPECT_THAT(write(wide, MatrixFormat::Latex), testing::HasSubstr("{array}{ccccccccccc}")) << "bmatrix stops at 10";
     EXPECT_EQ(parseMatrix(write(wide, MatrixFormat::Latex)), wide);

@@ -152,6 +152,11 @@ std::vector<Field> splitFields(std::string_view line, char delimiter)
     return fields;
 }
 
+bool isNumberedName(std::string_view field)
+{
+    return field.size() > 1 && field[0] >= 'A' && field[0] <= 'Z' && isDigit(field[1]);
+}
+
 FieldKind kindOf(std::string_view field)
 {
     if (field.empty()) {

@@ -30,6 +30,9 @@ enum class FieldKind : std::uint8_t {
 
 [[nodiscard]] FieldKind kindOf(std::string_view field);
 
+/// Begins as V1 or X2 do, which is how programs name columns.
+[[nodiscard]] bool isNumberedName(std::string_view field);
+
 /// The decimal mark that a number proves: the comma for 1,5 and 1.234,5, but none for 1,234.
 [[nodiscard]] std::optional<char> decimalMarkShownBy(std::string_view number);
 

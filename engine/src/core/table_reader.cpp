@@ -270,11 +270,8 @@ private:
 
     [[nodiscard]] bool looksLikeHeader(const Row& row) const
     {
-        const auto numbered = [](const Field& field) {
-            return field.text.size() > 1 && field.text[0] >= 'A' && field.text[0] <= 'Z' && isDigit(field.text[1]);
-        };
-        const auto named = [&](const Field& field) {
-            return kindOf(field.text) == FieldKind::Formula && (field.quoted || numbered(field));
+        const auto named = [](const Field& field) {
+            return kindOf(field.text) == FieldKind::Formula && (field.quoted || isNumberedName(field.text));
         };
         const bool numbersBelow = std::ranges::all_of(std::span(rows_.back().fields).last(1), isNumberField) &&
                                   !rows_.back().fields.back().quoted;

@@ -173,6 +173,11 @@ void writeTo(const TextSink& sink, const Matrix& matrix, MatrixFormat format, st
             factor += format == MatrixFormat::Text ? " *\n" : " ";
         }
     });
+    // Only a whole row of names such as V1 is taken for a header, so one marked entry is enough.
+    if (format == MatrixFormat::Csv && matrix.rows() > 1 &&
+        std::ranges::all_of(std::span(cells.values()).first(matrix.columns()), isNumberedName)) {
+        cells(0, 0).insert(0, "1*");
+    }
     sink(factor);
     layOut(cells, format, sink);
 }
