@@ -1,12 +1,11 @@
 #include "polygon/outline_triangulations.h"
 
-#include "core/parallel.h"
 #include "polygon/checks.h"
+#include "polygon/tally_in_chunks.h"
 
 #include <grasp/core/error.h>
 
 #include <memory>
-#include <mutex>
 
 namespace grasp {
 
@@ -158,21 +157,14 @@ void OutlineTriangulations::forEach(const IndexRange& range, const std::function
 TriangulationStatistics OutlineTriangulations::statistics(const IndexRange& range, const JobControl& control,
                                                           const StatisticsObserver& observer) const
 {
-    constexpr std::int64_t chunk = 20'000;
-    TriangulationStatistics total;
-    std::mutex mutex;
-    parallelFor((requireRange(range, count()) + chunk - 1) / chunk, control, [&](std::size_t k) {
-        const Integer first = range.first + chunk * static_cast<std::int64_t>(k);
+    const auto tally = [&](std::uint64_t offset, std::uint64_t size) {
+        const Integer first = range.first + static_cast<std::int64_t>(offset);
         TriangulationStatistics part;
-        forEach({first, std::min(first + (chunk - 1), range.last)},
+        forEach({first, first + static_cast<std::int64_t>(size - 1)},
                 [&](const Triangulation& found) { part.add(found); }, {.stop = control.stop});
-        const std::scoped_lock lock(mutex);
-        total += part;
-        if (observer) {
-            observer(total);
-        }
-    });
-    return total;
+        return part;
+    };
+    return tallyInChunks(requireRange(range, count()), 20'000, control, observer, tally);
 }
 
 } // namespace grasp

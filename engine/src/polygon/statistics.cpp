@@ -1,11 +1,10 @@
-#include "core/parallel.h"
 #include "polygon/checks.h"
 #include "polygon/next_word.h"
+#include "polygon/tally_in_chunks.h"
 
 #include <grasp/polygon/counting.h>
 
 #include <algorithm>
-#include <mutex>
 
 namespace grasp {
 namespace {
@@ -84,19 +83,9 @@ TriangulationStatistics statisticsOf(int vertices, const IndexRange& range, cons
                                      const StatisticsObserver& observer)
 {
     const std::uint64_t count = requireRange(range, triangulationCount(vertices));
-    const std::uint64_t chunk = 8'000'000 / vertices;
-    TriangulationStatistics total;
-    std::mutex mutex;
-    parallelFor((count + chunk - 1) / chunk, control, [&](std::size_t k) {
-        const auto part =
-            tally(vertices, range.first + static_cast<std::int64_t>(k * chunk), std::min(chunk, count - k * chunk));
-        const std::scoped_lock lock(mutex);
-        total += part;
-        if (observer) {
-            observer(total);
-        }
+    return tallyInChunks(count, 8'000'000 / vertices, control, observer, [&](std::uint64_t offset, std::uint64_t size) {
+        return tally(vertices, range.first + static_cast<std::int64_t>(offset), size);
     });
-    return total;
 }
 
 } // namespace grasp
