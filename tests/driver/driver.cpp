@@ -12,6 +12,7 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QTabBar>
+#include <QTabWidget>
 #include <QTest>
 
 namespace grasp::ui {
@@ -48,6 +49,16 @@ QAction* entryOf(const QMenu& menu, const QString& text)
         }
     }
     throw std::runtime_error("there is no entry " + text.toStdString());
+}
+
+std::optional<int> offeredTab(const QTabBar& bar, const QString& title)
+{
+    for (int index = 0; index < bar.count(); ++index) {
+        if (bar.isTabVisible(index) && bar.tabText(index).startsWith(title)) {
+            return index;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -203,13 +214,25 @@ void Driver::drop(QWidget& target, const QMimeData& content)
 
 void Driver::openTab(const QString& title) const
 {
-    auto& bar = find<QTabBar>("Views");
-    int index = 0;
-    while (index < bar.count() && !bar.tabText(index).startsWith(title)) {
-        ++index;
+    const auto clickTab = [](QTabBar& bar, int index) {
+        QTest::mouseClick(&bar, Qt::LeftButton, {}, bar.tabRect(index).center());
+    };
+    auto& views = find<QTabBar>("Views");
+    const auto* tabs = qobject_cast<QTabWidget*>(views.parentWidget());
+    for (int index = 0; index < views.count(); ++index) {
+        const auto* group = qobject_cast<QTabWidget*>(tabs->widget(index));
+        const std::optional<int> place = group ? offeredTab(*group->tabBar(), title) : std::nullopt;
+        if (place && views.isTabVisible(index)) {
+            clickTab(views, index);
+            settle();
+            clickTab(*group->tabBar(), *place);
+            settle();
+            return;
+        }
     }
-    require(index < bar.count(), "there is no tab " + title);
-    QTest::mouseClick(&bar, Qt::LeftButton, {}, bar.tabRect(index).center());
+    const std::optional<int> index = offeredTab(views, title);
+    require(index.has_value(), "there is no tab " + title);
+    clickTab(views, *index);
     settle();
 }
 

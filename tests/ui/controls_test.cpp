@@ -4,6 +4,10 @@
 #include "driver/states.h"
 #include "runner/test_classes.h"
 #include "sheets/kinds.h"
+#include "views/controls/grouped_tabs.h"
+
+#include <QSignalSpy>
+#include <QTabBar>
 
 namespace grasp::ui {
 
@@ -12,6 +16,32 @@ class ControlsTest : public QObject {
 
 private slots:
     void init() { failOnWarnings(); }
+
+    void groupedTabsShowOnlyWhatIsOffered()
+    {
+        GroupedTabs tabs;
+        std::map<QString, QWidget*> pages;
+        for (const auto& [key, group] : {std::pair("a", ""), {"b", "Why"}, {"c", "Why"}, {"d", "Why"}, {"e", "How"}}) {
+            pages[key] = new QWidget;
+            tabs.addPage(key, group, key, pages[key]);
+        }
+        tabs.resize(400, 200);
+        tabs.show();
+        QSignalSpy chosen(&tabs, &GroupedTabs::chosen);
+        tabs.showPages({"a", "c", "d"}, "a");
+        QCOMPARE(tabs.count(), 3);
+        QVERIFY(!tabs.isTabVisible(2));
+        QCOMPARE(chosen.count(), 0);
+
+        QTest::mouseClick(tabs.tabBar(), Qt::LeftButton, {}, tabs.tabBar()->tabRect(1).center());
+        QCOMPARE(chosen.last()[0].toString(), "c");
+        tabs.showPages({"a", "c", "d"}, "d");
+        QVERIFY(pages["d"]->isVisible());
+        tabs.turn(1);
+        QCOMPARE(chosen.last()[0].toString(), "a");
+        tabs.turn(-1);
+        QCOMPARE(chosen.last()[0].toString(), "c");
+    }
 
     void derivativeFollowsItsMethodRulesAndOrder()
     {

@@ -58,6 +58,8 @@ struct Panel {
     bool needsResult = true;
     std::function<bool(const SheetState&, const SheetResult&)> applies{};
     std::function<Task<Frames>(const SheetState&, const Shared<SheetResult>&)> plan{};
+    /// The title of the tab that it shares with its neighbours. Empty if it has a tab to itself.
+    QString group{};
 };
 
 struct CopyForm {
@@ -157,8 +159,12 @@ public:
         panel.plan = [=]([[maybe_unused]] const SheetState& state, [[maybe_unused]] const Shared<SheetResult>& result) {
             return Task<Frames>(function, argument(sources, typed(state), typed(result))...);
         };
+        panel.group = group_;
         kind_.panels.push_back(std::move(panel));
     }
+
+    /// The panels that are added next share one tab with this title. With none, each has its own again.
+    void startGroup(const QString& title = {}) { group_ = title; }
 
     void settledBy(void (*function)(State&, const Result* earlier, const Result&))
     {
@@ -204,6 +210,7 @@ private:
     }
 
     SheetKind kind_;
+    QString group_;
 };
 
 } // namespace grasp::ui

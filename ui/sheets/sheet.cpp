@@ -3,12 +3,11 @@
 #include "scene/theme.h"
 #include "scene/typeset/strings.h"
 #include "sheets/sheet_outputs.h"
+#include "views/controls/grouped_tabs.h"
 #include "views/controls/job_bar.h"
 
 #include <QJsonArray>
 #include <QPlainTextEdit>
-#include <QTabBar>
-#include <QTabWidget>
 
 #include <numeric>
 
@@ -61,37 +60,32 @@ PanelView* Sheet::view(const QString& key)
 
 QTabWidget* Sheet::makeTabs(const std::map<QString, QLayout*>& pages)
 {
-    tabs_ = new QTabWidget;
-    tabs_->tabBar()->setAccessibleName(tr("Views"));
-    tabs_->tabBar()->setDrawBase(false);
-    tabs_->setUsesScrollButtons(false);
-    tabs_->setElideMode(Qt::ElideRight);
+    tabs_ = new GroupedTabs;
     for (const Panel& each : model_->snapshot().kind->panels) {
         if (each.place == Panel::Place::Tab) {
             QLayout* page = pages.contains(each.key) ? pages.at(each.key) : row({view(each.key)});
             page->setContentsMargins(0, 8, 0, 0);
-            tabs_->addTab(panel(page), each.title);
-            tabPanels_.push_back(&each);
+            tabs_->addPage(each.key, each.group, each.title, panel(page));
         }
     }
-    connect(tabs_, &QTabWidget::currentChanged, this,
-            [this](int index) { model_->apply(assign(&SheetState::tab, tabPanels_[index]->key)); });
+    connect(tabs_, &GroupedTabs::chosen, this,
+            [this](const QString& key) { model_->apply(assign(&SheetState::tab, key)); });
     return tabs_;
 }
 
 void Sheet::showTabs()
 {
-    if (!tabs_) {
+    const Snapshot& snapshot = model_->snapshot();
+    if (!tabs_ || !snapshot.openTab()) {
         return;
     }
-    const Snapshot& snapshot = model_->snapshot();
-    const QSignalBlocker blocker(tabs_);
-    for (int k = 0; k < tabs_->count(); ++k) {
-        if (tabs_->isTabVisible(k) != snapshot.offers(*tabPanels_[k])) {
-            tabs_->setTabVisible(k, !tabs_->isTabVisible(k));
+    QStringList offered;
+    for (const Panel& each : snapshot.kind->panels) {
+        if (each.place == Panel::Place::Tab && snapshot.offers(each)) {
+            offered += each.key;
         }
     }
-    tabs_->setCurrentIndex(static_cast<int>(std::ranges::find(tabPanels_, snapshot.openTab()) - tabPanels_.begin()));
+    tabs_->showPages(offered, snapshot.openTab()->key);
 }
 
 void Sheet::showPanels()

@@ -13,6 +13,7 @@ class QTabWidget;
 
 namespace grasp::ui {
 
+class GroupedTabs;
 class JobBar;
 
 /// A sheet in the window. It shows the kind's panels and keeps them up to date; a subclass adds the controls that edit
@@ -75,8 +76,7 @@ private:
     Notice* notice_;
     JobBar* jobBar_;
     std::map<const Panel*, PanelView*> views_;
-    QTabWidget* tabs_ = nullptr;
-    std::vector<const Panel*> tabPanels_;
+    GroupedTabs* tabs_ = nullptr;
     QWidget* outputButtons_ = nullptr;
     QBoxLayout* inputRow_ = nullptr;
     QBoxLayout* noticeRow_ = nullptr;

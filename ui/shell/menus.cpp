@@ -4,13 +4,12 @@
 #include "shell/help.h"
 #include "shell/main_window.h"
 #include "shell/publishing.h"
+#include "views/controls/grouped_tabs.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
 
 #include <QMenuBar>
-
-#include <QTabBar>
 
 namespace grasp::ui {
 
@@ -182,12 +181,8 @@ private:
 
     static void turnTab(MainWindow& window, int direction)
     {
-        if (auto* bar = window.sheets().current()->findChild<QTabBar*>()) {
-            int next = bar->currentIndex();
-            do {
-                next = (next + direction + bar->count()) % bar->count();
-            } while (!bar->isTabVisible(next));
-            bar->setCurrentIndex(next);
+        if (auto* tabs = window.sheets().current()->findChild<GroupedTabs*>()) {
+            tabs->turn(direction);
         }
     }
 

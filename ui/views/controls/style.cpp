@@ -66,6 +66,10 @@ QTabBar::tab { background: transparent; color: @muted; padding: 5px 1px 7px 1px;
 QTabBar::tab:hover { color: @text; }
 QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
 QTabBar::tab:focus { color: @accent; }
+QTabWidget#group::pane { border: none; top: 0; }
+QTabBar#groupBar::tab { font-size: 13px; padding: 3px 10px; margin: 8px 4px 0 0; border: 1pt solid transparent; border-radius: 10px; }
+QTabBar#groupBar::tab:selected { background: @accentTint; border-color: @edge; }
+QTabBar#groupBar::tab:focus { border-color: @accent; }
 QSplitter::handle { background: transparent; }
 QSlider::groove:horizontal { height: 4px; background: @edge; border-radius: 2px; }
 QSlider::handle:horizontal { width: 16px; margin: -6px 0; background: @accent; border-radius: 8px; }
