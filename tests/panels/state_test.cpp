@@ -72,7 +72,9 @@ private slots:
                                                 {"style", "decimals"},
                                                 {"at", "1/2"},
                                                 {"entry", 2},
-                                                {"equation", 3}};
+                                                {"equation", 3},
+                                                {"family", "1,3"},
+                                                {"parameters", sliders}};
         QTest::newRow("precision") << "precision"
                                    << QJsonObject{{"system", "10,4"},
                                                   {"rounding", "mu"},

@@ -112,6 +112,8 @@ StateTable inverseTable()
     table.view("at", &State::at, codec::text());
     table.view("entry", &State::entry, codec::wholeNumber(0));
     table.view("equation", &State::equation, codec::wholeNumber(0));
+    table.view("family", &State::family, codec::text());
+    table.view("parameters", &State::parameters, codec::sliders());
     return table.finish();
 }
 
@@ -124,7 +126,7 @@ SheetKind makeInverseKind()
     const QJsonObject first{{"cells", cellsToJson(readMatrixCells("[1 2; 2 4; 0 s]").cells)}, {"names", "letters"}};
     KindOf<State, Inversion> kind({.key = "inverse",
                                    .name = tr("Inverse"),
-                                   .symbol = "A^+",
+                                   .symbol = "A^†",
                                    .firstState = first,
                                    .table = inverseTable(),
                                    .mainPanel = "inverse",
@@ -136,13 +138,22 @@ SheetKind makeInverseKind()
     kind.addPanel({"inverse", tr("Inverse"), Answer, Fixed}, inversePanel, theResult, &State::style, &State::marks);
     kind.addPanel({"vary", tr("Vary"), Extra, Tab, varies}, varyPanel, theResult, &State::at, &State::entry,
                   &State::plot);
+
+    kind.startGroup(tr("How it is found"));
     kind.addPanel({"steps", tr("Steps"), Steps}, inverseStepsPanel, theResult);
+
+    kind.startGroup(tr("What defines it"));
     kind.addPanel({"equations", tr("Equations"), Extra}, equationsPanel, theResult, &State::equation);
+    kind.addPanel({"candidate", tr("Check a candidate"), Extra}, candidatePanel, theResult, &State::candidate);
+
+    kind.startGroup(tr("What A does"));
+    kind.addPanel({"eigenvalues", tr("Eigenvalues"), Extra}, eigenvaluesPanel, theResult, &State::at);
+
+    kind.startGroup(tr("What it solves"));
     kind.addPanel({"solve", tr("Solve Ax = b"), Extra}, solvePanel, theResult, &State::rightSide);
     kind.addPanel({"geometry", tr("Geometry"), Extra}, geometryPanel, theResult, &State::rightSide, &State::at,
                   &State::rightSidesView, &State::solutionsView);
-    kind.addPanel({"candidate", tr("Check a candidate"), Extra}, candidatePanel, theResult, &State::candidate);
-    kind.addPanel({"eigenvalues", tr("Eigenvalues"), Extra}, eigenvaluesPanel, theResult, &State::at);
+
     kind.copiedBy(inverseCopies);
     kind.sentBy(inverseDestinations);
     return kind.finish();
@@ -230,13 +241,13 @@ InverseOptions Inversion::optionsWith(const JobControl& control) const
 QString Inversion::mark() const
 {
     switch (options.kind) {
-    case InverseKind::Weighted: return "^†";
+    case InverseKind::Weighted: return "^†_{M,N}";
     case InverseKind::Drazin: return "^D";
     case InverseKind::Group: return "^#";
     case InverseKind::Ordinary: return "^{−1}";
     case InverseKind::MoorePenrose: break;
     }
-    return "^+";
+    return "^†";
 }
 
 Rational Inversion::valueFor(const QString& at) const
@@ -258,6 +269,11 @@ Rational Inversion::valueFor(const QString& at) const
 Bindings Inversion::pointAt(const Rational& value) const
 {
     return {{matrix.variables()[0], ExpressionBuilder().rational(value).finish()}};
+}
+
+Matrix Inversion::matrixAt(const QString& at) const
+{
+    return varies() ? matrix.at(pointAt(valueFor(at))) : matrix;
 }
 
 } // namespace grasp::ui

@@ -51,6 +51,9 @@ struct InverseState : PlottingState {
     bool candidateAsText = false;
     SpaceViewpoint rightSidesView;
     SpaceViewpoint solutionsView;
+    /// The equations that a family of inverses meets, such as "1,3", and the values of its parameters.
+    QString family = "1";
+    SliderValues parameters;
 
     [[nodiscard]] InverseQuestion question() const;
     [[nodiscard]] AnswerMarks marks() const;
@@ -70,9 +73,11 @@ struct Inversion : SheetResult {
     /// For an inverse that is too large to typeset.
     Shared<EntryGrid> exactEntries;
     Shared<EntryGrid> roundedEntries;
+    /// The kind that was asked for, if A has no such inverse. All else is then about the kind to offer instead.
+    std::optional<InverseKind> missing;
 
     [[nodiscard]] InverseOptions optionsWith(const JobControl& control) const;
-    /// For Formula::label(): what follows A in the inverse's name, such as ^+.
+    /// For Formula::label(): what follows A in the inverse's name, such as ^†.
     [[nodiscard]] QString mark() const;
     /// Whether the matrix has one variable, which a slider can set.
     [[nodiscard]] bool varies() const { return exceptions.poles.has_value() && matrix.variables().size() == 1; }
@@ -80,6 +85,8 @@ struct Inversion : SheetResult {
     [[nodiscard]] Rational valueFor(const QString& at) const;
     /// The one variable at that value.
     [[nodiscard]] Bindings pointAt(const Rational& value) const;
+    /// A at the slider's value, or A itself if there is no slider.
+    [[nodiscard]] Matrix matrixAt(const QString& at) const;
 };
 
 /// A matrix's generalized inverse, proved, with its working and its uses.
@@ -91,6 +98,8 @@ struct Inversion : SheetResult {
 [[nodiscard]] Choices<MatrixStyle> matrixStyleChoices();
 [[nodiscard]] InverseOptions optionsOf(const InverseQuestion& question);
 [[nodiscard]] Change chooseEntry(std::size_t position);
+/// The slider that sets the matrix's one variable, after its value. Empty unless the inversion varies.
+[[nodiscard]] Scene variableSlider(const Inversion& inversion, const QString& at);
 
 [[nodiscard]] Frames givenMatricesPanel(const InverseQuestion& question, const std::pair<QString, MatrixInput>& besides,
                                         const JobControl& control);

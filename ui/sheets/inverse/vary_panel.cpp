@@ -126,7 +126,42 @@ Scene entryPlot(const Inversion& inversion, Cell cell, const FunctionPlot& conte
     return scene::column({caption, {plot, 1}});
 }
 
+/// The stop that is nearest to a value.
+std::size_t positionOn(const Track& track, const Rational& value)
+{
+    const auto distance = [&](const Stop& stop) { return abs(stop.value - value); };
+    return std::ranges::min_element(track.stops, {}, distance) - track.stops.begin();
+}
+
+Stop stopAt(const Track& track, const Rational& value)
+{
+    const Stop& nearest = track.stops[positionOn(track, value)];
+    return nearest.value == value ? nearest : Stop{value};
+}
+
 } // namespace
+
+Scene variableSlider(const Inversion& inversion, const QString& at)
+{
+    if (!inversion.varies()) {
+        return {};
+    }
+    const auto track = std::make_shared<const Track>(trackFor(inversion.exceptions));
+    const Rational value = inversion.valueFor(at);
+    Slider slider{tr("Value of the variable"),
+                  static_cast<int>(track->stops.size()),
+                  static_cast<int>(positionOn(*track, value)),
+                  {},
+                  tr("It snaps to the exceptional values")};
+    slider.moved = [track](int chosen) {
+        return assign(&InverseState::at, toQt(track->stops[chosen].value.toString()));
+    };
+    slider.isSame = [track](int a, int b) { return track->stops[a].value == track->stops[b].value; };
+    const QString variable = toQt(inversion.matrix.variables()[0]);
+    const QString relation = stopAt(*track, value).irrational ? "≈" : "=";
+    return scene::column(
+        {scene::heading(tr("At %1 %2 %3").arg(variable, relation, shortText(value))), scene::slider(slider)});
+}
 
 Frames varyPanel(const Shared<Inversion>& inversion, const QString& at, int entry, const PlotChoices& choices,
                  const JobControl& control)
@@ -135,40 +170,25 @@ Frames varyPanel(const Shared<Inversion>& inversion, const QString& at, int entr
     const std::string variable = inversion->matrix.variables()[0];
     const std::size_t position = entry % (x.rows() * x.columns());
     const Cell cell{position / x.columns(), position % x.columns()};
-    const auto track = std::make_shared<const Track>(trackFor(inversion->exceptions));
+    const Track track = trackFor(inversion->exceptions);
     const Rational value = inversion->valueFor(at);
-    const auto nearest =
-        std::ranges::min_element(track->stops, {}, [&](const Stop& stop) { return abs(stop.value - value); });
-    const Stop stop = nearest->value == value ? *nearest : Stop{value};
-    const AtValue found = inverseAt(*inversion, stop, control);
+    const AtValue found = inverseAt(*inversion, stopAt(track, value), control);
 
-    FunctionPlot content{.functions = {}, .variable = variable, .domain = track->domain};
+    FunctionPlot content{.functions = {}, .variable = variable, .domain = track.domain};
     content.functions.push_back({{}, x.entry(cell.row, cell.column)});
-    content.extras.guides = track->places;
+    content.extras.guides = track.places;
     if (const auto marked = found.inverse ? found.inverse->fraction(cell.row, cell.column) : std::nullopt) {
         content.extras.series.push_back(
             {{}, Samples{{value.toDouble()}, {marked->toDouble()}}, 1, Plot::Stroke::Marker});
     }
 
-    Slider slider{tr("Value of the variable"),
-                  static_cast<int>(track->stops.size()),
-                  static_cast<int>(nearest - track->stops.begin()),
-                  {},
-                  tr("It snaps to the exceptional values")};
-    slider.moved = [track](int chosen) {
-        return assign(&InverseState::at, toQt(track->stops[chosen].value.toString()));
-    };
-
-    slider.isSame = [track](int a, int b) { return track->stops[a].value == track->stops[b].value; };
     const Formula name = Formula::label("A(" + shortText(value) + ')' + inversion->mark() + '=');
     const Scene there =
         found.inverse ? scene::math(name + typeset(*found.inverse)).scaled(0.7, 1.3).named(tr("Inverse at one value"))
                       : Scene();
-    const Scene heading =
-        scene::heading(tr("At %1 %2 %3").arg(toQt(variable), stop.irrational ? "≈" : "=", shortText(value)));
     return scene::row(
         {{entryPlot(*inversion, cell, content, choices, control), 11},
-         {scene::column({heading, scene::slider(slider), {there, 1}, scene::sentence(found.sentence)}), 9}},
+         {scene::column({variableSlider(*inversion, at), {there, 1}, scene::sentence(found.sentence)}), 9}},
         22);
 }
 
