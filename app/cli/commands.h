@@ -17,7 +17,10 @@ void addCheck(Command& root);
 /// matrix, rank and det.
 void addMatrix(Command& root);
 void addSolve(Command& root);
-/// charpoly and eigenvalues.
+void addCalc(Command& root);
+/// rref and subspaces.
+void addSubspaces(Command& root);
+/// charpoly, eigenvalues and svd.
 void addEigenvalues(Command& root);
 void addPairs(Command& root);
 /// sum and dot.

@@ -38,6 +38,11 @@ Matrix readAsGiven(const std::string& source, const TableOptions& options, Names
 void MatrixOptions::declareInput(Command& command)
 {
     command.argument("MATRIX", "A file, -, a literal such as '[1 2; 3 4]' or 'eye(3)', or gallery:NAME[:N]", argument);
+    declareReading(command);
+}
+
+void MatrixOptions::declareReading(Command& command)
+{
     declareTableOptions(command, table);
     command.choice<Names>("--names", "Whether ab in an entry is one name or a product; by default words", names,
                           {{"words", Names::Words}, {"letters", Names::Letters}});
@@ -91,14 +96,23 @@ Json MatrixOptions::toJson(const Matrix& matrix) const
 void KindOptions::declare(Command& command)
 {
     using enum InverseKind;
-    command
-        .choice<InverseKind>("--kind", "The kind of inverse; by default mp, Moore-Penrose", kind,
-                             {{"mp", MoorePenrose},
-                              {"drazin", Drazin},
-                              {"group", Group},
-                              {"ordinary", Ordinary},
-                              {"weighted", Weighted}})
-        .text("--row-weights", "MATRIX", "M of the weighted inverse", rowWeights)
+    const std::string names = "mp|drazin|group|ordinary|weighted|1,3";
+    const auto set = [this, names](const std::string& word) {
+        const std::map<std::string, InverseKind> kinds{
+            {"mp", MoorePenrose}, {"drazin", Drazin}, {"group", Group}, {"ordinary", Ordinary}, {"weighted", Weighted}};
+        family = PenroseSet::read(word);
+        if (!family && !kinds.contains(word)) {
+            Command::refuseValue("--kind", word, "one of " + names + ", or another list of equations that has 1");
+        }
+        kind = family ? MoorePenrose : kinds.at(word);
+    };
+    command.option("--kind", names, "The kind of inverse, or the numbers of Penrose's equations; by default mp", set);
+    declareWeights(command);
+}
+
+void KindOptions::declareWeights(Command& command)
+{
+    command.text("--row-weights", "MATRIX", "M of the weighted inverse", rowWeights)
         .text("--column-weights", "MATRIX", "N of the weighted inverse", columnWeights);
 }
 

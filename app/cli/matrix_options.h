@@ -2,6 +2,7 @@
 
 #include "input.h"
 
+#include <grasp/linalg/families.h>
 #include <grasp/linalg/inverse.h>
 #include <grasp/linalg/matrix_text.h>
 
@@ -18,6 +19,8 @@ struct MatrixOptions : CommonOptions {
 
     /// MATRIX, the table options, `--at`, `--json` and `--threads`.
     void declareInput(Command& command);
+    /// The same without MATRIX.
+    void declareReading(Command& command);
     /// `--to` and `--digits`.
     void declareOutput(Command& command);
 
@@ -37,10 +40,12 @@ struct MatrixOptions : CommonOptions {
 /// `--kind` and the weights.
 struct KindOptions {
     std::optional<InverseKind> kind;
+    std::optional<PenroseSet> family;
     std::optional<std::string> rowWeights;
     std::optional<std::string> columnWeights;
 
     void declare(Command& command);
+    void declareWeights(Command& command);
     [[nodiscard]] InverseOptions resolve(const MatrixOptions& matrices) const;
 };
 

@@ -40,4 +40,6 @@ private:
     arb_struct value_{};
 };
 
+using ComplexBall = Scoped<acb_struct, acb_init, acb_clear>;
+
 } // namespace grasp

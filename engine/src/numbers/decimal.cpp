@@ -27,6 +27,18 @@ std::string Decimal::toString() const
                           : sign + digits.substr(0, whole) + '.' + digits.substr(whole);
 }
 
+std::string toString(const Decimal& real, const Decimal& imaginary)
+{
+    if (imaginary.digits.empty()) {
+        return real.toString();
+    }
+    std::string multiple = imaginary.toString() + "*i";
+    if (multiple == "1*i" || multiple == "-1*i") {
+        multiple.erase(multiple.size() - 3, 2);
+    }
+    return (real.digits.empty() ? "" : real.toString() + (imaginary.negative ? "" : "+")) + multiple;
+}
+
 Decimal toDecimal(const Rational& value, std::size_t digits)
 {
     requireWithin(static_cast<double>(digits), limits::digits, "the precision", "digit");

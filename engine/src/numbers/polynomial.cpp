@@ -41,6 +41,18 @@ bool isQuickToFactor(const Polynomial& polynomial)
 PolynomialRing::PolynomialRing(std::vector<std::string> variables)
     : variables_(std::move(variables)), context_(static_cast<slong>(slots()), ORD_DEGLEX)
 {
+    constexpr std::string_view opening = "sqrt(";
+    for (std::size_t k = 0; k < variables_.size(); ++k) {
+        const std::string_view name = variables_[k];
+        if (!name.starts_with(opening)) {
+            continue;
+        }
+        const Integer square = Integer::parse(name.substr(opening.size(), name.size() - opening.size() - 1)).value();
+        if (std::ranges::any_of(roots_, [&](const Root& root) { return !gcd(root.square, square).isOne(); })) {
+            throw Error(ErrorKind::Limit, "the number in " + inQuotes(name) + " is too large to be split into primes");
+        }
+        roots_.push_back({k, square});
+    }
 }
 
 Ring makeRing(std::vector<std::string> variables)
@@ -117,6 +129,55 @@ std::vector<Integer> Polynomial::coefficients() const
         result[fmpz_mpoly_get_term_var_exp_ui(&value_, term, 0, context())] = coefficient(term);
     }
     return result;
+}
+
+Polynomial Polynomial::coefficientOf(std::size_t index, std::size_t power) const
+{
+    const auto variable = static_cast<slong>(index);
+    const ulong exponent = power;
+    Polynomial result(ring_);
+    fmpz_mpoly_get_coeff_vars_ui(&result.value_, &value_, &variable, &exponent, 1, context());
+    return result;
+}
+
+Polynomial Polynomial::conjugate(std::size_t index) const
+{
+    return coefficientOf(index, 0) * Integer(2) - *this;
+}
+
+Polynomial Polynomial::rationaliser() const
+{
+    Polynomial factor(ring_, 1);
+    Polynomial product = *this;
+    for (const PolynomialRing::Root& root : ring_->roots()) {
+        if (product.holdsVariable(root.index)) {
+            const bool isMultiple = product.coefficientOf(root.index, 0).isZero();
+            const Polynomial other = isMultiple ? variable(ring_, root.index) : product.conjugate(root.index);
+            factor = factor * other;
+            product = product * other;
+        }
+    }
+    return factor;
+}
+
+void Polynomial::replaceSquaresOfRoots()
+{
+    if (std::ranges::none_of(ring_->roots(), [&](const auto& root) { return degreeIn(root.index) > 1; })) {
+        return;
+    }
+    Polynomial result(ring_);
+    for (std::size_t term = 0; term < terms(); ++term) {
+        Integer factor = coefficient(term);
+        Exponents powers = exponents(term);
+        for (const auto& [index, square] : ring_->roots()) {
+            factor *= pow(square, static_cast<std::int64_t>(powers[index] / 2));
+            powers[index] %= 2;
+        }
+        fmpz_mpoly_push_term_fmpz_ui(&result.value_, raw(factor), powers.data(), context());
+    }
+    fmpz_mpoly_sort_terms(&result.value_, context());
+    fmpz_mpoly_combine_like_terms(&result.value_, context());
+    *this = std::move(result);
 }
 
 void Polynomial::appendResidues(nmod_t modulus, std::vector<ulong>& residues) const
@@ -226,6 +287,7 @@ Polynomial Polynomial::operator*(const Polynomial& other) const
     requireWithin(bits, limits::numberBits, "a number on the way", "bit");
     requirePolynomialFits(total, std::min(static_cast<double>(terms() * other.terms()), termsUpTo(total)), bits);
     fmpz_mpoly_mul(&product.value_, &value_, &other.value_, context());
+    product.replaceSquaresOfRoots();
     return product;
 }
 
@@ -241,20 +303,29 @@ Polynomial Polynomial::operator/(const Polynomial& divisor) const
     if (divisor.isOne()) {
         return *this;
     }
+    std::optional<Polynomial> quotient = plainQuotient(divisor);
+    if (!quotient) {
+        const Polynomial factor = divisor.rationaliser();
+        quotient = (*this * factor).plainQuotient(divisor * factor);
+    }
+    if (!quotient) {
+        throw std::logic_error("a polynomial division was not exact");
+    }
+    return std::move(*quotient);
+}
+
+std::optional<Polynomial> Polynomial::plainQuotient(const Polynomial& divisor) const
+{
     Polynomial quotient(ring_);
     if (divisor.isZero() || !fmpz_mpoly_divides(&quotient.value_, &value_, &divisor.value_, context())) {
-        throw std::logic_error("a polynomial division was not exact");
+        return std::nullopt;
     }
     return quotient;
 }
 
 bool Polynomial::isDivisibleBy(const Polynomial& divisor) const
 {
-    if (divisor.isZero()) {
-        return isZero();
-    }
-    Polynomial quotient(ring_);
-    return fmpz_mpoly_divides(&quotient.value_, &value_, &divisor.value_, context());
+    return isZero() || plainQuotient(divisor).has_value();
 }
 
 bool Polynomial::operator==(const Polynomial& other) const
@@ -290,6 +361,7 @@ Polynomial pow(const Polynomial& base, std::size_t exponent)
     if (!fmpz_mpoly_pow_ui(&power.value_, &base.value_, exponent, base.context())) {
         throw Error(ErrorKind::Limit, "the power of a polynomial is too large to multiply out");
     }
+    power.replaceSquaresOfRoots();
     return power;
 }
 

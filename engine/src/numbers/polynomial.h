@@ -8,17 +8,26 @@
 namespace grasp {
 
 /// Polynomials over the integers in named variables, ordered by total degree.
+/// A variable named like `sqrt(6)` is that root, and no polynomial holds a higher power of it than the first.
+/// The radicands must be coprime and no squares. Then the ring has no zero divisors, and each element has one form.
 class PolynomialRing {
 public:
+    struct Root {
+        std::size_t index;
+        Integer square;
+    };
+
     explicit PolynomialRing(std::vector<std::string> variables);
 
     [[nodiscard]] const std::vector<std::string>& variables() const { return variables_; }
+    [[nodiscard]] const std::vector<Root>& roots() const { return roots_; }
     [[nodiscard]] const fmpz_mpoly_ctx_struct* context() const { return context_.get(); }
     /// FLINT needs a variable, so a ring without any has one spare.
     [[nodiscard]] std::size_t slots() const { return std::max<std::size_t>(variables_.size(), 1); }
 
 private:
     std::vector<std::string> variables_;
+    std::vector<Root> roots_;
     Scoped<fmpz_mpoly_ctx_struct, fmpz_mpoly_ctx_init, fmpz_mpoly_ctx_clear> context_;
 };
 
@@ -69,10 +78,18 @@ public:
     {
         return fmpz_mpoly_evaluate_all_nmod(&value_, point.data(), context(), modulus);
     }
-    [[nodiscard]] bool holdsVariable(std::size_t index) const
+    /// -1 for zero.
+    [[nodiscard]] slong degreeIn(std::size_t index) const
     {
-        return fmpz_mpoly_degree_si(&value_, static_cast<slong>(index), context()) > 0;
+        return fmpz_mpoly_degree_si(&value_, static_cast<slong>(index), context());
     }
+    [[nodiscard]] bool holdsVariable(std::size_t index) const { return degreeIn(index) > 0; }
+    /// The polynomial in the other variables that goes with this power of one.
+    [[nodiscard]] Polynomial coefficientOf(std::size_t index, std::size_t power) const;
+    /// With the other sign of the root at this index.
+    [[nodiscard]] Polynomial conjugate(std::size_t index) const;
+    /// What to multiply by so that no root is left.
+    [[nodiscard]] Polynomial rationaliser() const;
     /// About how much memory it takes.
     [[nodiscard]] double bytes() const { return static_cast<double>(terms()) * (16 + bitsPerTerm() / 8); }
     /// How many terms a polynomial of this total degree can have.
@@ -92,6 +109,8 @@ public:
     friend Polynomial operator-(Polynomial a, const Polynomial& b) { return std::move(a -= b); }
     [[nodiscard]] bool operator==(const Polynomial& other) const;
 
+    // These take a root for one more variable. What they find is true, but they can miss a factor that holds a root.
+
     [[nodiscard]] bool isDivisibleBy(const Polynomial& divisor) const;
     /// With a positive leading coefficient.
     friend Polynomial gcd(const Polynomial& a, const Polynomial& b);
@@ -106,6 +125,8 @@ public:
 private:
     [[nodiscard]] const fmpz_mpoly_ctx_struct* context() const { return ring_->context(); }
     [[nodiscard]] double bitsPerTerm() const;
+    void replaceSquaresOfRoots();
+    [[nodiscard]] std::optional<Polynomial> plainQuotient(const Polynomial& divisor) const;
     using Split = decltype(&fmpz_mpoly_factor);
     [[nodiscard]] Factors splitBy(Split split) const;
 

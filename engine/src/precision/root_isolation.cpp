@@ -1,7 +1,7 @@
 #include "precision/root_isolation.h"
 
 #include "core/text.h"
-#include "expression/rational_function.h"
+#include "expression/rational/rational_function.h"
 
 #include <algorithm>
 

@@ -31,7 +31,9 @@ inline constexpr std::size_t analysedElements = 20'000;
 inline constexpr std::size_t iterations = 100'000;
 
 inline constexpr int polygonVertices = 2'000;
+/// For counting and listing. An outline may have drawnVertices for all else.
 inline constexpr int outlineVertices = 1'000;
+inline constexpr int drawnVertices = 20'000;
 inline constexpr std::size_t drawingParts = 2'000'000;
 inline constexpr int flipGraphVertices = 13;
 inline constexpr std::size_t coordinateBits = 2'048;
@@ -39,6 +41,8 @@ inline constexpr std::size_t visitedTriangulations = 1'000'000'000'000'000'000;
 
 inline constexpr std::size_t matrixSide = 500;
 inline constexpr std::size_t matrixVariables = 32;
+inline constexpr std::size_t familyParameters = 200;
+inline constexpr std::size_t formulaBytes = 1'000'000;
 inline constexpr std::size_t matrixBytes = std::size_t{400} << 20U;
 inline constexpr std::size_t polynomialDegree = 10'000;
 inline constexpr std::size_t polynomialBytes = std::size_t{32} << 20U;

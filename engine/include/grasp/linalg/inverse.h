@@ -12,7 +12,8 @@ enum class InverseMethod : std::uint8_t {
     Auto,          ///< Evaluation and interpolation modulo primes, for at most one variable.
     Faddeev,       ///< Leverrier–Faddeev, with Decell's or Greville's formula.
     Interpolation, ///< Krtolica's Algorithm 4.1, made exact. At most one variable.
-    Factorization  ///< Independent rows and columns, or Cline's repeated factorization.
+    Factorization, ///< Independent rows and columns, or Cline's repeated factorization.
+    Greville       ///< A column at a time. For the Moore–Penrose inverse only.
 };
 
 struct InverseOptions {
@@ -24,6 +25,8 @@ struct InverseOptions {
     /// Steps are recorded up to this count. `Auto` has none.
     std::size_t maxSteps = 0;
     JobControl control{};
+    /// Interpolation uses these first, and adds more if they are too few.
+    std::vector<Rational> points{};
 };
 
 /// One defining equation, decided exactly.
@@ -44,7 +47,12 @@ struct Inverse {
     std::vector<EquationCheck> checks{};
     std::vector<MatrixStep> steps{};
     bool stepsComplete = true;
+    /// Those that interpolation used.
+    std::vector<Rational> points{};
 };
+
+/// What follows A in the inverse's name, as in MatrixStep: `^†`, `^D`, `^#`.
+[[nodiscard]] std::string markOf(InverseKind kind);
 
 /// An inverse that does not exist throws a domain error that says why.
 [[nodiscard]] Inverse invert(const Matrix& matrix, const InverseOptions& options = {});

@@ -9,13 +9,13 @@
 namespace grasp {
 
 /// An exact matrix of rational functions in real variables, with rational or complex rational coefficients.
+/// Entries may also hold square roots of fractions, and sines, cosines, tangents and exponentials of polynomials.
 /// It is immutable, so copies are cheap and safe to share between threads.
 class Matrix {
 public:
     /// The 1 × 1 zero matrix.
     Matrix();
-    /// `i`, `I` and `j` are the imaginary unit. An entry of another kind, such as sin(t), throws an error with its
-    /// cell.
+    /// `i`, `I` and `j` are the imaginary unit. An entry of another kind, such as ln(t), throws an error with its cell.
     explicit Matrix(const Grid<Expression>& entries, const JobControl& control = {});
     /// Reads each cell as infix. `lines`, as in Table, only improves the messages.
     [[nodiscard]] static Matrix fromCells(const Grid<std::string>& cells, std::span<const std::size_t> lines = {},
@@ -38,7 +38,7 @@ public:
     [[nodiscard]] Expression denominator() const;
     /// The entry times the least common denominator.
     [[nodiscard]] Expression numerator(std::size_t row, std::size_t column) const;
-    /// The entry with each coefficient rounded to significant digits.
+    /// The entry with each coefficient rounded to significant digits. A constant such as sqrt(2) is rounded whole.
     [[nodiscard]] Expression roundedEntry(std::size_t row, std::size_t column, std::size_t digits) const;
     /// The entry, if it is a real fraction.
     [[nodiscard]] std::optional<Rational> fraction(std::size_t row, std::size_t column) const;

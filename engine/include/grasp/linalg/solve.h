@@ -29,4 +29,28 @@ struct Solution {
 /// `rightSide` may have several columns. A single row of the right length is taken as a column.
 [[nodiscard]] Solution solve(const Matrix& matrix, const Matrix& rightSide, const JobControl& control = {});
 
+/// M and N, as in InverseOptions. A missing one is the identity.
+struct Weights {
+    std::optional<Matrix> rows{};
+    std::optional<Matrix> columns{};
+};
+
+/// The same, where M measures the residual and N the solution.
+[[nodiscard]] Solution solveWeighted(const Matrix& matrix, const Matrix& rightSide, const Weights& weights,
+                                     const JobControl& control = {});
+
+struct PolynomialFit {
+    /// The powers of each point's x, from the constant up, and the points' y.
+    Matrix a;
+    Matrix b;
+    /// Its x holds the coefficients.
+    Solution solution;
+    /// In the variable t.
+    Expression polynomial;
+    Rational sumOfSquares;
+};
+
+/// The polynomial of at most this degree with the least squares, through points given as rows of x and y.
+[[nodiscard]] PolynomialFit fitPolynomial(const Matrix& points, std::size_t degree, const JobControl& control = {});
+
 } // namespace grasp

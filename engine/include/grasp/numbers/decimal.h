@@ -15,6 +15,9 @@ struct Decimal {
     bool operator==(const Decimal&) const = default;
 };
 
+/// A complex number: `1.5`, `-2*i`, `1.5+2*i`.
+[[nodiscard]] std::string toString(const Decimal& real, const Decimal& imaginary);
+
 /// Rounds to `digits` significant digits, ties to even. If no rounding is needed, trailing zeros are left off.
 [[nodiscard]] Decimal toDecimal(const Rational& value, std::size_t digits);
 

@@ -3,7 +3,7 @@
 #include "core/table_reader.h"
 #include "core/text.h"
 #include "expression/names.h"
-#include "expression/rational_function.h"
+#include "expression/rational/rational_function.h"
 #include "tables/cells.h"
 
 #include <grasp/expression/display.h>

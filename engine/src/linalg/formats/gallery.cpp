@@ -17,6 +17,12 @@ constexpr auto galleryEntries = std::to_array<GalleryEntry>({
     {"markov", "A Markov chain’s I − P"},
     {"symbolic", "The general 2 × 2 matrix"},
     {"complex", "Complex, of rank 1"},
+    {"rotation", "A rotation of the plane"},
+    {"roots", "Square roots, of rank 1"},
+    {"two-link-arm", "The Jacobian of a two-link arm"},
+    {"three-link-arm", "The Jacobian of a three-link arm"},
+    {"ellipse", "A circle becomes an ellipse"},
+    {"rank-two", "Rank 2 of 3: four subspaces"},
     {"hilbert:5", "Hilbert’s matrix"},
     {"zielke-f", "Zielke’s F"},
     {"zielke-h", "Zielke’s H"},
@@ -31,6 +37,13 @@ constexpr auto galleryLiterals = std::to_array<std::pair<std::string_view, std::
     {"markov", "[p -p; -q q]"},
     {"symbolic", "[a b; c d]"},
     {"complex", "[1 i; -i 1; 1+i i-1]"},
+    {"rotation", "[[cos(t), -sin(t)], [sin(t), cos(t)]]"},
+    {"roots", "[sqrt(2) 2; 1 sqrt(2)]"},
+    {"two-link-arm", "[[-l1*sin(q1)-l2*sin(q1+q2), -l2*sin(q1+q2)], [l1*cos(q1)+l2*cos(q1+q2), l2*cos(q1+q2)]]"},
+    {"three-link-arm", "[[-sin(q1)-sin(q1+q2)-sin(q1+q2+q3), -sin(q1+q2)-sin(q1+q2+q3), -sin(q1+q2+q3)],"
+                       " [cos(q1)+cos(q1+q2)+cos(q1+q2+q3), cos(q1+q2)+cos(q1+q2+q3), cos(q1+q2+q3)]]"},
+    {"ellipse", "[3 0; 4 5]"},
+    {"rank-two", "[1 2 1; 2 4 3; 3 6 4]"},
     {"zielke-f", "[a+4 a+3 a+2 a+1; a+3 a+3 a+2 a+1; a+2 a+2 a+1 a; a+1 a+1 a a-1]"},
     {"zielke-h", "[a+1 a+2 a+2 a+3 a+4; a+2 a+2 a+3 a+4 a+5; a+2 a+3 a+4 a+5 a+6; a+3 a+4 a+5 a+5 a+6;"
                  "a+4 a+5 a+6 a+6 a+7; a a+1 a+1 a+2 a+3; a-1 a-1 a-1 a+1 a+2]"},
@@ -72,12 +85,13 @@ Grid<std::string> galleryMatrix(std::string_view name)
     }
     if (family == "zielke-s") {
         const std::size_t n = orderIn(name, 7);
-        if (n % 2 == 0 || n < 3) {
-            throw Error(ErrorKind::Domain, "Zielke’s S matrix has an odd order, from 3 up");
+        if (n < 3) {
+            throw Error(ErrorKind::Domain, "Zielke’s S matrix has an order from 3 up");
         }
         return Cells::generate(n, n, [n](std::size_t r, std::size_t c) {
             const int diagonal = r % 2 == 0 ? 1 : -1;
-            return variablePlus(r == c || (r + c == n - 1 && r * c == 0) ? diagonal : 0);
+            const bool corner = r % (n - 1) == 0 && c % (n - 1) == 0;
+            return variablePlus(corner ? 1 : static_cast<int>(r == c) * diagonal);
         });
     }
     if (name == "zielke-a") {

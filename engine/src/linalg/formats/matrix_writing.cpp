@@ -145,7 +145,7 @@ void writeTo(const TextSink& sink, const Matrix& matrix, MatrixFormat format, st
         sink(inMatrixMarket(matrix, digits));
         return;
     }
-    const Polynomial& bottom = MatrixAccess::real(matrix).bottom;
+    const Polynomial& bottom = MatrixAccess::written(matrix).bottom;
     // A long numeric denominator is mostly the product of the entries' short ones, and reads better left with them.
     const bool worthDrawingOut =
         !bottom.isOne() && matrix.rows() * matrix.columns() > 1 &&

@@ -119,6 +119,18 @@ bool usesPowers(InverseKind kind)
     return kind != InverseKind::MoorePenrose && kind != InverseKind::Weighted;
 }
 
+std::string markOf(InverseKind kind)
+{
+    switch (kind) {
+    case InverseKind::MoorePenrose: return "^†";
+    case InverseKind::Weighted: return "^†_{M,N}";
+    case InverseKind::Drazin: return "^D";
+    case InverseKind::Group: return "^#";
+    case InverseKind::Ordinary: return "^{−1}";
+    }
+    throw std::logic_error("a kind of inverse has no mark");
+}
+
 std::string kindName(InverseKind kind)
 {
     switch (kind) {

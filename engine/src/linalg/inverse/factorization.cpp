@@ -22,7 +22,7 @@ RationalMatrix byIndependentLines(const InverseProblem& problem, MatrixStepLog& 
         return MatrixStep{"Rank " + std::to_string(echelon.rank()),
                           "elimination finds " + counted(echelon.rank(), "independent column") +
                               " C and as many independent rows R",
-                          {shown("C", c), shown("R", r)}};
+                          {shown("C", problem.asTyped(c, 1)), shown("R", problem.asTyped(r, 1))}};
     });
     const PolynomialMatrix left = problem.adjointOfRows(r, control);
     const PolynomialMatrix right = problem.adjointOfColumns(c, control);
@@ -30,15 +30,17 @@ RationalMatrix byIndependentLines(const InverseProblem& problem, MatrixStepLog& 
     const std::string rightName = problem.isWeighted() ? "C^*M" : "C^*";
     const PolynomialMatrix core = multiply(multiply(right, a, control), left, control);
     log.add([&] {
-        return MatrixStep{
-            "The core", "this product is square and regular", {shown("K=" + rightName + "A" + leftName, core)}};
+        return MatrixStep{"The core",
+                          "this product is square and regular",
+                          {shown("K=" + rightName + "A" + leftName, problem.asTyped(core, 3, 1))}};
     });
     const RationalMatrix solved = solveRegular(core, right, control.part(0.3, 1));
     RationalMatrix x{multiply(left, solved.top, control), solved.bottom};
     log.add([&] {
-        return MatrixStep{"The inverse",
-                          "the core is inverted by fraction-free elimination",
-                          {shown(leftName + "K^{−1}" + rightName, x)}};
+        return MatrixStep{
+            "The formula",
+            "the core is inverted by fraction-free elimination",
+            {shown(leftName + "K^{−1}" + rightName, RationalMatrix{scaled(x.top, problem.scale), x.bottom})}};
     });
     return x;
 }
@@ -47,7 +49,7 @@ RationalMatrix byIndependentLines(const InverseProblem& problem, MatrixStepLog& 
 InverseCandidate byRepeatedFactorization(const InverseProblem& problem, MatrixStepLog& log, const JobControl& control)
 {
     const PolynomialMatrix& a = problem.a;
-    RationalMatrix core = RationalMatrix::whole(a);
+    RationalMatrix core{a, problem.scale};
     RationalMatrix left = RationalMatrix::whole(identityMatrix(ringOf(a), a.rows()));
     RationalMatrix right = left;
     std::size_t k = 0;
@@ -87,7 +89,7 @@ InverseCandidate byRepeatedFactorization(const InverseProblem& problem, MatrixSt
                               " goes between all the Bs and all the Cs",
                           {shown("X", x)}};
     });
-    return {std::move(x), k};
+    return {problem.unscaled(std::move(x)), k};
 }
 
 } // namespace

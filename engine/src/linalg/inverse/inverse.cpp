@@ -20,14 +20,6 @@ void logPreparation(const InverseQuestion& question, const InverseProblem& probl
                 {shown("A", question.a())}};
         });
     }
-    if (!problem.scale.isOne()) {
-        log.add([&] {
-            return MatrixStep{
-                "Whole entries",
-                "A is multiplied by its common denominator q; the inverse found is multiplied by q in the end",
-                {shown("q", problem.scale), shown("A", problem.a)}};
-        });
-    }
     if (problem.guide != InverseProblem::Guide::Power) {
         return;
     }
@@ -45,11 +37,11 @@ void logPreparation(const InverseQuestion& question, const InverseProblem& probl
 std::optional<InverseCandidate> invertFastest(const InverseProblem& problem, Draws& draws, const JobControl& control)
 {
     const PolynomialMatrix& a = problem.a;
-    if (ringOf(a)->variables().size() <= 1) {
+    if (hasResidues(a) && ringOf(a)->variables().size() <= 1) {
         return invertByResidues(problem, draws, control);
     }
     // Faddeev's denominator is the smallest that can be foreseen, but a regular matrix need not be squared first.
-    if (a.rows() == a.columns() && ResidueMatrix::atRandomPoint(a, draws).rank() == a.rows()) {
+    if (hasResidues(a) && a.rows() == a.columns() && ResidueMatrix::atRandomPoint(a, draws).rank() == a.rows()) {
         return InverseCandidate{solveRegular(a, identityMatrix(ringOf(a), a.rows()), control)};
     }
     MatrixStepLog silent;
@@ -57,21 +49,16 @@ std::optional<InverseCandidate> invertFastest(const InverseProblem& problem, Dra
 }
 
 /// With draws, the result may be wrong or missing. Without, nothing is left to chance.
-std::optional<InverseCandidate> runMethod(const InverseQuestion& question, InverseMethod method,
+std::optional<InverseCandidate> runMethod(const InverseQuestion& question, const InverseOptions& options,
                                           std::optional<Draws> draws, MatrixStepLog& log, const JobControl& control)
 {
     const InverseProblem problem = question.problem(control);
     logPreparation(question, problem, log, control);
-    switch (method) {
+    switch (options.method) {
     case InverseMethod::Auto:
         return draws ? invertFastest(problem, *draws, control) : invertByFactorization(problem, log, control);
-    case InverseMethod::Interpolation: {
-        requireOneVariable(problem);
-        const GenericStructure structure =
-            draws ? structureAt(ResidueMatrix::atRandomPoint(problem.a, *draws), problem.guide, control)
-                  : exactStructure(problem, control);
-        return invertByInterpolation(problem, structure, log, control);
-    }
+    case InverseMethod::Interpolation: return invertByInterpolation(problem, options.points, draws, log, control);
+    case InverseMethod::Greville: return invertByColumns(problem, log, control);
     case InverseMethod::Faddeev: return invertByFaddeev(problem, log, control).candidate;
     case InverseMethod::Factorization: return invertByFactorization(problem, log, control);
     }
@@ -136,8 +123,8 @@ std::optional<Inverse> attemptInverse(const InverseQuestion& question, const Inv
     const RationalMatrix& a = question.a();
     Inverse inverse;
     MatrixStepLog log(inverse.steps, options.method == InverseMethod::Auto ? 0 : options.maxSteps);
-    auto found = runMethod(question, options.method, draws, log, control.part(0, methodShare));
-    if (!found) {
+    auto found = runMethod(question, options, draws, log, control.part(0, methodShare));
+    if (!found || found->x.bottom.isZero()) {
         return std::nullopt;
     }
     control.report(methodShare);
@@ -152,7 +139,8 @@ std::optional<Inverse> attemptInverse(const InverseQuestion& question, const Inv
     if (!checks) {
         return std::nullopt;
     }
-    inverse.rank = question.rankFromRealForm(index > 1 ? exactRank(a.top, control) : rankOfProjector(a, x));
+    inverse.rank =
+        question.rankFromRealForm(index > 1 || !hasResidues(a.top) ? exactRank(a.top, control) : rankOfProjector(a, x));
     if (!exists) {
         refuseKind(options.kind, index, inverse.rank, question.rankFromRealForm(a.top.rows()));
     }
@@ -161,6 +149,18 @@ std::optional<Inverse> attemptInverse(const InverseQuestion& question, const Inv
     }
     inverse.checks = std::move(*checks);
     inverse.matrix = MatrixAccess::make(std::move(x), question.isComplex());
+    inverse.points = std::move(found->points);
+    if (question.isComplex() || options.method == InverseMethod::Greville) {
+        log.add([&] {
+            return MatrixStep{"The inverse",
+                              question.isComplex() ? "the blocks are read back as complex entries"
+                                                   : "the last X is the inverse of all the columns",
+                              {{"A" + markOf(options.kind), inverse.matrix}}};
+        });
+    } else if (log.isComplete() && !inverse.steps.empty() && !inverse.steps.back().shown.empty()) {
+        std::string& name = inverse.steps.back().shown.back().name;
+        name = "A" + markOf(options.kind) + (name == "X" ? "" : "=" + name);
+    }
     inverse.stepsComplete = log.isComplete();
     return inverse;
 }

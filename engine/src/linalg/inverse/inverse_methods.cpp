@@ -44,6 +44,12 @@ RationalMatrix InverseProblem::zeroInverse() const
     return RationalMatrix::whole({a.columns(), a.rows(), Polynomial(ringOf(a))});
 }
 
+RationalMatrix InverseProblem::asTyped(const PolynomialMatrix& value, std::size_t factors, std::size_t weightings) const
+{
+    const Rational weights = pow(weightScale, static_cast<std::int64_t>(weightings));
+    return {scaled(value, Polynomial(scale.ring(), weights.denominator())), pow(scale, factors) * weights.numerator()};
+}
+
 GenericStructure structureAt(const ResidueMatrix& a, InverseProblem::Guide guide, const JobControl& control)
 {
     if (guide == InverseProblem::Guide::Adjoint) {

@@ -19,6 +19,8 @@ struct InverseProblem {
     /// Whole multiples of M and N⁻¹. A missing one is the identity, which is never formed.
     std::optional<PolynomialMatrix> rowWeights{};
     std::optional<PolynomialMatrix> inverseColumnWeights{};
+    /// The product of the two multiples.
+    Rational weightScale = 1;
 
     [[nodiscard]] bool isWeighted() const { return rowWeights || inverseColumnWeights; }
     /// C*M.
@@ -26,14 +28,23 @@ struct InverseProblem {
     /// N⁻¹R*.
     [[nodiscard]] PolynomialMatrix adjointOfRows(const PolynomialMatrix& r, const JobControl& control) const;
     [[nodiscard]] PolynomialMatrix adjointGuide(const JobControl& control) const;
-    [[nodiscard]] std::string adjointName() const { return isWeighted() ? "A^#" : "A^*"; }
     [[nodiscard]] RationalMatrix zeroInverse() const;
+    /// From the inverse of A to that of `a`.
+    [[nodiscard]] RationalMatrix unscaled(RationalMatrix inverse) const
+    {
+        return {std::move(inverse.top), inverse.bottom * scale};
+    }
+    /// For a step: a product of so many factors `a`, and of both weights so many times, as it is for A itself.
+    [[nodiscard]] RationalMatrix asTyped(const PolynomialMatrix& value, std::size_t factors,
+                                         std::size_t weightings = 0) const;
 };
 
 /// The inverse of the problem's `a`, neither reduced nor proved.
 struct InverseCandidate {
     RationalMatrix x;
     std::size_t index = 0;
+    /// Those that interpolation used.
+    std::vector<Rational> points{};
 };
 
 struct FaddeevOutcome {
@@ -46,6 +57,12 @@ struct FaddeevOutcome {
                                              const JobControl& control);
 [[nodiscard]] InverseCandidate invertByFactorization(const InverseProblem& problem, MatrixStepLog& log,
                                                      const JobControl& control);
+
+[[nodiscard]] InverseCandidate invertByColumns(const InverseProblem& problem, MatrixStepLog& log,
+                                               const JobControl& control);
+/// For a matrix of numbers, modulo primes until the values stay well below their product. The result may be wrong.
+[[nodiscard]] FaddeevOutcome invertByFaddeevModuloPrimes(const InverseProblem& problem, Draws& draws,
+                                                         const JobControl& control);
 
 /// The rank of X and the index, at all but special values of the variables.
 struct GenericStructure {
@@ -62,12 +79,12 @@ struct GenericStructure {
 /// A bound on the degree of d and of d·X, where d is the product of the nonzero eigenvalues of GA.
 [[nodiscard]] std::size_t degreeOfInverse(const InverseProblem& problem, const GenericStructure& structure);
 
-/// Refuses a problem that interpolation cannot take.
-void requireOneVariable(const InverseProblem& problem);
-/// With a wrong structure, the result is missing or fails its proof.
+/// The points given are used first. With draws it stops as soon as the interpolant fits one more point, and the result
+/// may be missing or fail its proof. Without, it takes as many points as the degree can need.
 [[nodiscard]] std::optional<InverseCandidate> invertByInterpolation(const InverseProblem& problem,
-                                                                    const GenericStructure& structure,
-                                                                    MatrixStepLog& log, const JobControl& control);
+                                                                    std::span<const Rational> points,
+                                                                    std::optional<Draws> draws, MatrixStepLog& log,
+                                                                    const JobControl& control);
 /// For at most one variable. With unlucky draws, the result is missing or fails its proof.
 [[nodiscard]] std::optional<InverseCandidate> invertByResidues(const InverseProblem& problem, Draws& draws,
                                                                const JobControl& control);

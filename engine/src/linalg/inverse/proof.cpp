@@ -84,7 +84,8 @@ PolynomialMatrix mixedDifferenceOf(const MatrixEquation& equation, Alphabet alph
 
 bool hasOneVariableAtMost(const Alphabet& alphabet)
 {
-    return ringOf(alphabet.at(MatrixLetter::A)->top)->variables().size() <= 1;
+    const PolynomialMatrix& a = alphabet.at(MatrixLetter::A)->top;
+    return hasResidues(a) && ringOf(a)->variables().size() <= 1;
 }
 
 } // namespace

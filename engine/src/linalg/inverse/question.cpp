@@ -71,11 +71,14 @@ InverseProblem InverseQuestion::problem(const JobControl& control) const
                         usesPowers(kind_) ? InverseProblem::Guide::Power : InverseProblem::Guide::Adjoint};
     if (matrices_.contains(MatrixLetter::M)) {
         made.rowWeights = matrices_.at(MatrixLetter::M).top;
+        made.weightScale = matrices_.at(MatrixLetter::M).bottom.constant();
     }
     if (matrices_.contains(MatrixLetter::N)) {
-        const PolynomialMatrix& n = matrices_.at(MatrixLetter::N).top;
-        const RationalMatrix inverse = solveRegular(n, identityMatrix(ringOf(n), n.rows()), control);
-        made.inverseColumnWeights = RationalMatrix::reduced(inverse.top, inverse.bottom, control).top;
+        const auto& [n, divisor] = matrices_.at(MatrixLetter::N);
+        const RationalMatrix solved = solveRegular(n, scaled(identityMatrix(ringOf(n), n.rows()), divisor), control);
+        const RationalMatrix inverse = RationalMatrix::reduced(solved.top, solved.bottom, control);
+        made.inverseColumnWeights = inverse.top;
+        made.weightScale = made.weightScale * inverse.bottom.constant();
     }
     return made;
 }

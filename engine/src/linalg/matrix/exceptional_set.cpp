@@ -24,19 +24,49 @@ std::vector<std::string> symbolsIn(const Polynomial& polynomial)
 
 bool varies(const Polynomial& polynomial)
 {
-    return std::ranges::any_of(symbolsIn(polynomial), isVariableName);
+    return std::ranges::any_of(symbolsIn(polynomial),
+                               [](const std::string& name) { return !variablesIn(name).empty(); });
 }
 
-/// A positive constant plus even powers with positive coefficients.
+/// Whether a symbol can have a value.
+bool isInRange(const std::string& symbol, const RealRoot& value)
+{
+    if (symbol.starts_with("sin(") || symbol.starts_with("cos(")) {
+        return std::is_gteq(value <=> Rational(-1)) && std::is_lteq(value <=> Rational(1));
+    }
+    return !symbol.starts_with("exp(") || std::is_gt(value <=> Rational(0));
+}
+
+/// What can still be said of a set that may be too large.
+Failure inDoubt(Failure failure)
+{
+    switch (failure) {
+    case Failure::Undefined: return Failure::FormulaMayFail;
+    case Failure::RankDrops: return Failure::RankMayDrop;
+    case Failure::IndexDrops: return Failure::IndexMayChange;
+    case Failure::Solvable:
+    case Failure::EquationHolds: return Failure::VerdictMayChange;
+    default: return failure;
+    }
+}
+
+/// A positive term plus even powers with positive coefficients. Roots and exponentials count as positive numbers.
 bool isPlainlyPositive(const Polynomial& polynomial)
 {
+    const std::vector<std::string>& names = polynomial.ring()->variables();
     const auto odd = [](ulong exponent) { return exponent % 2 == 1; };
+    bool positive = false;
     for (std::size_t term = 0; term < polynomial.terms(); ++term) {
-        if (polynomial.coefficient(term).sign() < 0 || std::ranges::any_of(polynomial.exponents(term), odd)) {
+        Polynomial::Exponents exponents = polynomial.exponents(term);
+        for (std::size_t k = 0; k < names.size(); ++k) {
+            exponents[k] = names[k].starts_with("exp(") || names[k].starts_with("sqrt(") ? 0 : exponents[k];
+        }
+        if (polynomial.coefficient(term).sign() < 0 || std::ranges::any_of(exponents, odd)) {
             return false;
         }
+        positive = positive || std::ranges::max(exponents) == 0;
     }
-    return std::ranges::max(polynomial.exponents(polynomial.terms() - 1)) == 0;
+    return positive;
 }
 
 /// Its real zeros are those that the polynomials share. Nothing if it would be very long.
@@ -179,6 +209,7 @@ std::vector<ExceptionalFactor> factorsOfLoci(std::span<const ExceptionalSet::Loc
         if (const std::vector<std::string> symbols = symbolsIn(factor.polynomial); symbols.size() == 1) {
             const Polynomial alone = factor.polynomial.in(makeRing(symbols));
             factor.roots = isolateRealRoots({1, {{alone, factor.multiplicity}}}, control);
+            std::erase_if(*factor.roots, [&](const RealRoot& root) { return !isInRange(symbols[0], root); });
         }
     }
     return factors;
@@ -189,7 +220,7 @@ template <typename Wanted>
 std::optional<std::vector<RealRoot>> rootsAmong(std::span<const ExceptionalFactor> factors, const Ring& ring,
                                                 const JobControl& control, Wanted wanted)
 {
-    if (ring->variables().size() != 1 || !isVariableName(ring->variables()[0])) {
+    if (ring->variables().size() != 1 || variablesIn(ring) != ring->variables()) {
         return std::nullopt;
     }
     std::vector<RealRoot> roots;
@@ -240,27 +271,54 @@ std::string placesInWords(const std::string& consequence, std::span<const Except
 ExceptionalSet::ExceptionalSet(std::span<const Matrix> question, JobControl control) : control_(std::move(control))
 {
     for (const Matrix& matrix : question) {
-        shown_ = joinRings(shown_, MatrixAccess::real(matrix).bottom.ring());
+        addVariablesOf(matrix);
         addPoles(matrix, Failure::Undefined);
     }
-    ring_ = shown_;
     for (const Matrix& matrix : question) {
         for (const CancelledDivisor& each : MatrixAccess::cancelled(matrix)) {
-            addZeros(each.divisor, Failure::UndefinedAsTyped);
+            addLocus(each.divisor, Failure::UndefinedAsTyped);
         }
     }
 }
 
+void ExceptionalSet::addVariablesOf(const Matrix& matrix)
+{
+    shown_ = joinRings(shown_, ringOf(matrix));
+    ring_ = joinRings(ring_, shown_);
+}
+
 bool ExceptionalSet::hasVariables() const
 {
-    return std::ranges::any_of(ring_->variables(), isVariableName);
+    return !variablesIn(ring_).empty();
+}
+
+void ExceptionalSet::addLocus(const Polynomial& zeros, Failure failure)
+{
+    if (varies(zeros)) {
+        ring_ = joinRings(ring_, makeRing(symbolsIn(zeros)));
+        loci_.push_back({zeros, failure});
+    }
 }
 
 void ExceptionalSet::addZeros(const Polynomial& polynomial, Failure failure)
 {
-    if (varies(polynomial)) {
-        ring_ = joinRings(ring_, makeRing(symbolsIn(polynomial)));
-        loci_.push_back({polynomial, failure});
+    if (polynomial.isZero()) {
+        return;
+    }
+    addLocus(inTextbookForm(std::vector{polynomial}).front(), failure);
+    for (const Polynomial& cosine : polesOfTangents(polynomial.ring())) {
+        addLocus(cosine, inDoubt(failure));
+    }
+}
+
+void ExceptionalSet::addPoles(const Matrix& matrix, Failure failure)
+{
+    // A denominator without roots also vanishes where a conjugate of the matrix has a pole.
+    const bool exact = ringOf(matrix)->roots().empty();
+    const Polynomial& bottom = MatrixAccess::written(matrix).bottom;
+    addLocus(bottom, exact ? failure : inDoubt(failure));
+    for (const Polynomial& cosine : polesOfTangents(bottom.ring())) {
+        addLocus(cosine, exact ? failure : inDoubt(failure));
     }
 }
 
@@ -334,8 +392,7 @@ Exceptions ExceptionalSet::describe() const
             places += (places.empty() ? " except " : " and ") + placesInWords(consequence, factors, ring_, control_);
         }
     }
-    std::vector<std::string> variables;
-    std::ranges::copy_if(ring_->variables(), std::back_inserter(variables), isVariableName);
+    const std::vector<std::string> variables = variablesIn(ring_);
     if (!complete_) {
         result.sentence = "for all but special values of " + listed(variables) + ", which are too costly to find";
     } else if (places.empty() && variables.size() == 1) {

@@ -34,10 +34,12 @@ public:
     /// Begins with the places where an entry of the question is undefined.
     ExceptionalSet(std::span<const Matrix> question, JobControl control);
 
+    void addVariablesOf(const Matrix& matrix);
     [[nodiscard]] bool hasVariables() const;
 
+    /// Where a tangent in its ring is infinite, the polynomial says nothing, so those places are added too.
     void addZeros(const Polynomial& polynomial, Failure failure);
-    void addPoles(const Matrix& matrix, Failure failure) { addZeros(MatrixAccess::real(matrix).bottom, failure); }
+    void addPoles(const Matrix& matrix, Failure failure);
     /// Where all entries vanish at once. Nothing is added for the zero matrix. If no short polynomial has just those
     /// zeros, one that has more is added as `doubt`.
     void addCommonZeros(const PolynomialMatrix& matrix, Failure failure, Failure doubt);
@@ -48,6 +50,9 @@ public:
     [[nodiscard]] Exceptions describe() const;
 
 private:
+    /// For a polynomial in textbook form.
+    void addLocus(const Polynomial& zeros, Failure failure);
+
     JobControl control_;
     /// The symbols that the question shows in lowest terms, and with them those that cancelled.
     Ring shown_ = makeRing({});

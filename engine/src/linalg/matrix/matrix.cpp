@@ -1,10 +1,13 @@
 #include "core/text.h"
 #include "linalg/matrix/matrix_access.h"
 
+#include <grasp/calculus/evaluate.h>
 #include <grasp/core/limits.h>
+#include <grasp/expression/reading.h>
+#include <grasp/expression/writing.h>
+#include <grasp/linalg/arithmetic.h>
 
 #include <algorithm>
-#include <functional>
 
 namespace grasp {
 namespace {
@@ -61,6 +64,46 @@ std::vector<CancelledDivisor> mirrored(std::vector<CancelledDivisor> divisors)
     return divisors;
 }
 
+RationalFunction entryOf(const RationalMatrix& matrix, bool blocks, std::size_t row, std::size_t column)
+{
+    const auto& [top, bottom] = matrix;
+    return blocks ? RationalFunction{top(2 * row, 2 * column), top(2 * row + 1, 2 * column), bottom}
+                  : RationalFunction{top(row, column), Polynomial(bottom.ring()), bottom};
+}
+
+RationalFunction writtenEntry(const Matrix& matrix, std::size_t row, std::size_t column)
+{
+    RationalFunction function = MatrixAccess::entry(matrix, row, column);
+    function.reduce();
+    return inTextbookForm(std::move(function));
+}
+
+/// For a ring whose generators are finer than the matrix's, such as tan(t/4) for tan(t/2).
+RationalMatrix readAgainIn(const RationalMatrix& matrix, const Ring& ring)
+{
+    const RationalFunction factor = valueIn(ring, toExpression(matrix.bottom)).reciprocal();
+    const Matrix anew = matrixOfEntries(matrix.top.map([&](const Polynomial& entry) {
+        RationalFunction value = valueIn(ring, toExpression(entry)) * factor;
+        value.reduce();
+        return value;
+    }));
+    return MatrixAccess::real(anew);
+}
+
+Ring commonRing(std::span<const Matrix> matrices)
+{
+    Ring ring = ringOf(matrices[0]);
+    for (const Matrix& matrix : matrices) {
+        ring = joinRings(ring, ringOf(matrix));
+    }
+    if (!hasFunctions(ring)) {
+        return ring;
+    }
+    RingPlan plan;
+    plan.add(ring);
+    return plan.finish();
+}
+
 } // namespace
 
 Matrix MatrixAccess::make(RationalMatrix real, bool complex, std::vector<CancelledDivisor> cancelled)
@@ -72,37 +115,48 @@ Matrix MatrixAccess::make(RationalMatrix real, bool complex, std::vector<Cancell
                                               [&](std::size_t r, std::size_t c) { return top(2 * r, 2 * c); });
     }
     shrinkRing(real);
-    return Matrix(std::make_shared<const Matrix::Data>(Matrix::Data{std::move(real), imaginary, std::move(cancelled)}));
+    return Matrix(std::make_shared<const Matrix::Data>(std::move(real), imaginary, std::move(cancelled)));
+}
+
+const RationalMatrix& MatrixAccess::written(const Matrix& matrix)
+{
+    const Matrix::Data& data = *matrix.data_;
+    if (!hasFunctions(ringOf(matrix))) {
+        return data.real;
+    }
+    std::call_once(data.writing, [&] {
+        const PolynomialMatrix& top = data.real.top;
+        std::vector<Polynomial> parts(top.values().begin(), top.values().end());
+        parts.push_back(data.real.bottom);
+        parts = inTextbookForm(std::move(parts));
+        const auto part = [&](std::size_t r, std::size_t c) { return parts[r * top.columns() + c]; };
+        data.written = {PolynomialMatrix::generate(top.rows(), top.columns(), part), parts.back()};
+    });
+    return *data.written;
 }
 
 RationalFunction MatrixAccess::entry(const Matrix& matrix, std::size_t row, std::size_t column)
 {
-    const auto& [top, bottom] = real(matrix);
-    return matrix.isComplex() ? RationalFunction{top(2 * row, 2 * column), top(2 * row + 1, 2 * column), bottom}
-                              : RationalFunction{top(row, column), Polynomial(bottom.ring()), bottom};
+    return entryOf(real(matrix), matrix.isComplex(), row, column);
 }
 
 RationalMatrix realForm(const Matrix& matrix, const Ring& ring, bool blocks)
 {
-    const RationalMatrix& real = MatrixAccess::real(matrix);
+    std::optional<RationalMatrix> refined;
+    if (!std::ranges::includes(ring->variables(), ringOf(matrix)->variables())) {
+        refined = readAgainIn(MatrixAccess::real(matrix), ring);
+    }
+    const RationalMatrix& real = refined ? *refined : MatrixAccess::real(matrix);
     PolynomialMatrix top = real.top.map([&](const Polynomial& entry) { return entry.in(ring); });
     return {blocks && !matrix.isComplex() ? asBlocks(top) : std::move(top), real.bottom.in(ring)};
 }
 
 CommonForm::CommonForm(std::span<const Matrix> sources) : complex(std::ranges::any_of(sources, &Matrix::isComplex))
 {
-    Ring ring = MatrixAccess::real(sources[0]).bottom.ring();
-    for (const Matrix& source : sources) {
-        ring = joinRings(ring, MatrixAccess::real(source).bottom.ring());
-    }
+    const Ring ring = sources.size() == 1 ? ringOf(sources[0]) : commonRing(sources);
     for (const Matrix& source : sources) {
         matrices.push_back(realForm(source, ring, complex));
     }
-}
-
-bool isVariableName(std::string_view name)
-{
-    return name != "pi" && name != "e";
 }
 
 PolynomialMatrix withUnitAsVariable(const Matrix& matrix, std::vector<std::string> names)
@@ -114,6 +168,28 @@ PolynomialMatrix withUnitAsVariable(const Matrix& matrix, std::vector<std::strin
         const RationalFunction entry = MatrixAccess::entry(matrix, r, c);
         return entry.real.in(ring) + entry.imaginary.in(ring)*unit;
     });
+}
+
+RationalFunction withUnitApplied(const Polynomial& polynomial, const Ring& ring)
+{
+    const std::size_t unit = polynomial.ring()->variables().size() - 1;
+    RationalFunction value = RationalFunction::constant(ring, 0);
+    for (slong power = 0; power <= polynomial.degreeIn(unit); ++power) {
+        const Polynomial part = polynomial.coefficientOf(unit, power).in(ring);
+        (power % 2 == 0 ? value.real : value.imaginary) += power % 4 < 2 ? part : -part;
+    }
+    return value;
+}
+
+Expression roundedConstant(const Expression& constant, std::size_t digits)
+{
+    const auto with = [&](std::string_view unit) { return substitute(constant, {{"i", parse(unit)}}); };
+    const Decimal real = evaluate(with("0"), {}, digits).decimal;
+    if (constant.variables().empty()) {
+        return parse(real.toString());
+    }
+    const Expression rise = ExpressionBuilder().append(with("1")).append(with("0")).apply(Op::Subtract).finish();
+    return parse(toString(real, evaluate(rise, {}, digits).decimal));
 }
 
 std::string shapeOf(const Matrix& matrix)
@@ -164,9 +240,7 @@ std::size_t Matrix::columns() const
 
 std::vector<std::string> Matrix::variables() const
 {
-    std::vector<std::string> names = data_->real.bottom.ring()->variables();
-    std::erase_if(names, std::not_fn(isVariableName));
-    return names;
+    return variablesIn(ringOf(*this));
 }
 
 bool Matrix::isNumeric() const
@@ -187,35 +261,47 @@ bool Matrix::isZero() const
 std::size_t Matrix::terms() const
 {
     std::size_t count = 0;
-    for (const Polynomial& entry : data_->real.top.values()) {
+    const auto& [top, bottom] = MatrixAccess::written(*this);
+    for (const Polynomial& entry : top.values()) {
         count += entry.terms();
     }
-    return count / (data_->complex ? 2 : 1) + data_->real.bottom.terms();
+    return count / (data_->complex ? 2 : 1) + bottom.terms();
 }
 
 Expression Matrix::entry(std::size_t row, std::size_t column) const
 {
-    RationalFunction function = MatrixAccess::entry(*this, row, column);
-    function.reduce();
-    return toExpression(function);
+    return toExpression(writtenEntry(*this, row, column));
 }
 
 Expression Matrix::denominator() const
 {
-    return toExpression(data_->real.bottom.factors());
+    Polynomial::Factors factors = MatrixAccess::written(*this).bottom.factors();
+    if (hasFunctions(ringOf(*this))) {
+        // As in l1*l2*sin(q2).
+        std::ranges::sort(factors.powers, {}, [](const auto& power) {
+            const std::string text = toInfix(toExpression(power.first));
+            return std::tuple(power.first.terms(), text.find('(') != std::string::npos, text);
+        });
+    }
+    return toExpression(factors);
 }
 
 Expression Matrix::numerator(std::size_t row, std::size_t column) const
 {
-    RationalFunction function = MatrixAccess::entry(*this, row, column);
+    RationalFunction function = entryOf(MatrixAccess::written(*this), isComplex(), row, column);
     function.denominator = Polynomial(function.real.ring(), 1);
     return toExpression(function);
 }
 
 Expression Matrix::roundedEntry(std::size_t row, std::size_t column, std::size_t digits) const
 {
-    RationalFunction function = MatrixAccess::entry(*this, row, column);
-    function.reduce();
+    const RationalFunction function = writtenEntry(*this, row, column);
+    if (hasFunctions(ringOf(*this))) {
+        const Expression exact = toExpression(function);
+        if (std::ranges::all_of(exact.variables(), isImaginaryUnit)) {
+            return roundedConstant(exact, digits);
+        }
+    }
     return toRoundedExpression(function, digits);
 }
 
@@ -223,10 +309,7 @@ std::optional<Rational> Matrix::fraction(std::size_t row, std::size_t column) co
 {
     RationalFunction function = MatrixAccess::entry(*this, row, column);
     function.reduce();
-    if (!function.real.isConstant() || !function.imaginary.isZero() || !function.denominator.isConstant()) {
-        return std::nullopt;
-    }
-    return function.real.at({}) / function.denominator.at({});
+    return function.fraction();
 }
 
 Matrix Matrix::adjoint() const
@@ -245,12 +328,7 @@ Matrix Matrix::transposed() const
 
 Matrix Matrix::operator*(const Matrix& other) const
 {
-    if (columns() != other.rows()) {
-        throw Error(ErrorKind::Domain,
-                    "a " + shapeOf(*this) + " matrix cannot be multiplied by a " + shapeOf(other) + " one");
-    }
-    const CommonForm common(std::array{*this, other});
-    return MatrixAccess::make(multiply(common.matrices[0], common.matrices[1], {}), common.complex);
+    return product(*this, other, {});
 }
 
 Matrix Matrix::operator-(const Matrix& other) const

@@ -41,39 +41,13 @@ void requireRoomOver(double denominatorBytes, std::size_t entries)
                   "the matrix over its common denominator", "byte");
 }
 
-Matrix overCommonDenominator(const Grid<RationalFunction>& entries, std::vector<CancelledDivisor> cancelled,
-                             const JobControl& control)
+Ring ringFor(const Grid<Expression>& typed, std::span<const std::size_t> lines)
 {
-    Polynomial common(entries(0, 0).real.ring(), 1);
-    for (const RationalFunction& entry : entries.values()) {
-        if (!entry.denominator.isOne() && !common.isDivisibleBy(entry.denominator)) {
-            control.poll();
-            common = lcm(common, entry.denominator);
-            requireRoomOver(common.bytes(), entries.values().size());
-        }
+    RingPlan plan;
+    for (std::size_t k = 0; k < typed.values().size(); ++k) {
+        inCell({k / typed.columns(), k % typed.columns()}, lines, [&] { plan.add(typed.values()[k]); });
     }
-    const bool complex =
-        std::ranges::any_of(entries.values(), [](const RationalFunction& entry) { return !entry.imaginary.isZero(); });
-    const std::size_t block = complex ? 2 : 1;
-    auto top = PolynomialMatrix::generate(
-        block * entries.rows(), block * entries.columns(), [&](std::size_t r, std::size_t c) {
-            control.poll();
-            const RationalFunction& entry = entries(r / block, c / block);
-            const Polynomial& part = r % block == c % block ? entry.real : entry.imaginary;
-            const Polynomial widened = entry.denominator == common ? part : part * (common / entry.denominator);
-            return r % block < c % block ? -widened : widened;
-        });
-    return MatrixAccess::make({std::move(top), std::move(common)}, complex, std::move(cancelled));
-}
-
-Ring ringFor(std::span<const Expression> expressions)
-{
-    std::vector<std::string> names;
-    for (const Expression& expression : expressions) {
-        collectIndeterminates(expression, names);
-    }
-    std::erase_if(names, isImaginaryUnit);
-    return makeRing(std::move(names));
+    return plan.finish();
 }
 
 /// Adds the divisors that the entry's denominator does not show to `cancelled`.
@@ -81,10 +55,16 @@ RationalFunction readEntry(const Expression& typed, const Ring& ring, Cell cell,
                            std::vector<CancelledDivisor>& cancelled)
 {
     std::vector<Polynomial> divisors;
-    RationalFunction entry = toRationalFunction(typed, ring, &divisors);
+    RationalFunction entry = valueIn(ring, typed, [&](const RationalFunction& reciprocal) {
+        const Polynomial divisor = inTextbookForm(reciprocal).denominator;
+        std::ranges::move(polesOfTangents(divisor.ring()), std::back_inserter(divisors));
+        if (!divisor.isConstant()) {
+            divisors.push_back(divisor);
+        }
+    });
     for (const Polynomial& divisor : divisors) {
-        Polynomial primitive = divisor / Polynomial(ring, divisor.content());
-        if (!entry.denominator.isDivisibleBy(primitive)) {
+        Polynomial primitive = divisor / Polynomial(divisor.ring(), divisor.content());
+        if (primitive.ring() != ring || !entry.denominator.isDivisibleBy(primitive)) {
             cancelled.push_back({std::move(primitive), cell});
         }
     }
@@ -94,7 +74,7 @@ RationalFunction readEntry(const Expression& typed, const Ring& ring, Cell cell,
 Matrix matrixOf(const Grid<Expression>& typed, std::span<const std::size_t> lines, const JobControl& control,
                 std::vector<CancelledDivisor> cancelled = {})
 {
-    const Ring ring = ringFor(typed.values());
+    const Ring ring = ringFor(typed, lines);
     double bytes = 0;
     const auto entries = forEachCell<RationalFunction>(typed, lines, control, [&](const Expression& text, Cell cell) {
         const std::size_t known = cancelled.size();
@@ -106,7 +86,17 @@ Matrix matrixOf(const Grid<Expression>& typed, std::span<const std::size_t> line
         requireWithin(bytes, limits::matrixBytes, "the matrix", "byte");
         return entry;
     });
-    return overCommonDenominator(entries, std::move(cancelled), control);
+    return matrixOfEntries(entries, control, std::move(cancelled));
+}
+
+/// What is computed may have more variables than what is typed: a family of inverses has its parameters too.
+Matrix typedMatrix(const Grid<Expression>& typed, std::span<const std::size_t> lines, const JobControl& control)
+{
+    std::vector<std::string> names;
+    for (const Expression& entry : typed.values()) {
+        collectIndeterminates(entry, names);
+    }
+    return matrixOf(typed, lines, control);
 }
 
 /// Such as -12.5 or 3e-04, and too short to come near a limit.
@@ -167,27 +157,57 @@ std::vector<CancelledDivisor> divisorsAt(std::span<const CancelledDivisor> cance
     for (const CancelledDivisor& each : cancelled) {
         const Expression divisor = substitute(toExpression(each.divisor), values);
         const Expression reciprocal = ExpressionBuilder().number("1").append(divisor).apply(Op::Divide).finish();
-        std::vector<Polynomial> divisors;
-        inCell(each.cell, {}, [&] { return toRationalFunction(reciprocal, ringFor({&divisor, 1}), &divisors); });
-        for (Polynomial& remaining : divisors) {
-            left.push_back({std::move(remaining), each.cell});
-        }
+        inCell(each.cell, {}, [&] {
+            RingPlan plan;
+            plan.add(divisor);
+            const RationalFunction value = readEntry(reciprocal, plan.finish(), each.cell, left);
+            if (const Polynomial rest = inTextbookForm(value).denominator; !rest.isConstant()) {
+                left.push_back({rest, each.cell});
+            }
+        });
     }
     return left;
 }
 
 } // namespace
 
+Matrix matrixOfEntries(const Grid<RationalFunction>& entries, const JobControl& control,
+                       std::vector<CancelledDivisor> cancelled)
+{
+    Polynomial common(entries(0, 0).real.ring(), 1);
+    for (const RationalFunction& entry : entries.values()) {
+        if (!entry.denominator.isOne() && !common.isDivisibleBy(entry.denominator)) {
+            control.poll();
+            common = lcm(common, entry.denominator);
+            requireRoomOver(common.bytes(), entries.values().size());
+        }
+    }
+    const bool complex =
+        std::ranges::any_of(entries.values(), [](const RationalFunction& entry) { return !entry.imaginary.isZero(); });
+    const std::size_t block = complex ? 2 : 1;
+    auto top = PolynomialMatrix::generate(
+        block * entries.rows(), block * entries.columns(), [&](std::size_t r, std::size_t c) {
+            control.poll();
+            const RationalFunction& entry = entries(r / block, c / block);
+            const Polynomial& part = r % block == c % block ? entry.real : entry.imaginary;
+            const Polynomial widened = entry.denominator == common ? part : part * (common / entry.denominator);
+            return r % block < c % block ? -widened : widened;
+        });
+    return MatrixAccess::make({std::move(top), std::move(common)}, complex, std::move(cancelled));
+}
+
 Matrix::Matrix() : Matrix(Grid<Expression>(1, 1)) {}
 
-Matrix::Matrix(const Grid<Expression>& entries, const JobControl& control) : Matrix(matrixOf(entries, {}, control)) {}
+Matrix::Matrix(const Grid<Expression>& entries, const JobControl& control) : Matrix(typedMatrix(entries, {}, control))
+{
+}
 
 Matrix Matrix::fromCells(const Grid<std::string>& cells, std::span<const std::size_t> lines, const JobControl& control)
 {
     if (std::ranges::all_of(cells.values(), isShortDecimal)) {
         return matrixOfDecimals(cells, control);
     }
-    return matrixOf(forEachCell<Expression>(cells, lines, control, parseCell), lines, control);
+    return typedMatrix(forEachCell<Expression>(cells, lines, control, parseCell), lines, control);
 }
 
 Matrix Matrix::at(const Bindings& values) const

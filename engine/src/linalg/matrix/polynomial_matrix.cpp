@@ -199,6 +199,11 @@ std::size_t hadamardBits(const PolynomialMatrix& matrix)
 
 RationalMatrix RationalMatrix::reduced(PolynomialMatrix top, Polynomial bottom, const JobControl& control)
 {
+    if (!bottom.ring()->roots().empty()) {
+        const Polynomial factor = bottom.rationaliser();
+        top = scaled(std::move(top), factor);
+        bottom = bottom * factor;
+    }
     const Polynomial common = narrowedToEntries(bottom * Integer(bottom.sign()), top, control) * Integer(bottom.sign());
     if (!common.isOne()) {
         for (Polynomial& entry : top.values()) {

@@ -16,6 +16,12 @@ using Indices = std::vector<std::size_t>;
     return matrix(0, 0).ring();
 }
 
+/// Whether any residues may stand for the variables. That is not so for a root.
+[[nodiscard]] inline bool hasResidues(const PolynomialMatrix& matrix)
+{
+    return ringOf(matrix)->roots().empty();
+}
+
 /// 0, 1, …, count − 1.
 [[nodiscard]] Indices firstIndices(std::size_t count);
 
@@ -54,7 +60,7 @@ struct RationalMatrix {
     PolynomialMatrix top;
     Polynomial bottom;
 
-    /// In lowest terms, with the denominator's leading coefficient positive. That form is unique.
+    /// In lowest terms, with no root in the denominator and its leading coefficient positive. That form is unique.
     [[nodiscard]] static RationalMatrix reduced(PolynomialMatrix top, Polynomial bottom,
                                                 const JobControl& control = {});
     [[nodiscard]] static RationalMatrix whole(PolynomialMatrix top);

@@ -12,7 +12,7 @@ std::size_t exactRank(const PolynomialMatrix& matrix, const JobControl& control)
     // A residue can only lose rank, so a full one settles it.
     const std::size_t full = std::min(matrix.rows(), matrix.columns());
     Draws draws(1);
-    if (ResidueMatrix::atRandomPoint(matrix, draws).rank() == full) {
+    if (hasResidues(matrix) && ResidueMatrix::atRandomPoint(matrix, draws).rank() == full) {
         return full;
     }
     return eliminate(isSlender(matrix) ? smallerGram(matrix, control) : matrix, Sweep::Down, control).rank();

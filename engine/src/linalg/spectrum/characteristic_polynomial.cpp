@@ -87,7 +87,7 @@ std::optional<Polynomial> byKrylovChains(const PolynomialMatrix& a, const Polyno
 /// det(tI − A), by elimination if no guess of the chains is right.
 Polynomial characteristicOf(const PolynomialMatrix& a, const Polynomial& t, const JobControl& control)
 {
-    for (std::uint64_t seed = 1; seed <= Draws::attempts; ++seed) {
+    for (std::uint64_t seed = 1; seed <= Draws::attempts && hasResidues(a); ++seed) {
         Draws draws(seed);
         if (auto polynomial = byKrylovChains(a, t, guessChains(a, draws, control), control)) {
             return std::move(*polynomial);
@@ -105,7 +105,8 @@ RationalFunction characteristicFunction(const Matrix& matrix, const std::string&
     requireSquare(matrix, "the characteristic polynomial");
     const Polynomial& bottom = MatrixAccess::real(matrix).bottom;
     std::vector<std::string> names = bottom.ring()->variables();
-    if (std::ranges::find(names, variable) != names.end() || isImaginaryUnit(variable)) {
+    if (std::ranges::binary_search(names, variable) || std::ranges::binary_search(matrix.variables(), variable) ||
+        isImaginaryUnit(variable)) {
         throw Error(ErrorKind::Domain,
                     "the name " + variable + " already has a meaning in the matrix; choose another variable");
     }
@@ -114,7 +115,7 @@ RationalFunction characteristicFunction(const Matrix& matrix, const std::string&
     const PolynomialMatrix a = withUnitAsVariable(matrix, names);
     // With A = N/q, det(tI − A) is det(qtI − N)/qⁿ.
     const Polynomial t = Polynomial::variable(ringOf(a), 0) * bottom.in(ringOf(a));
-    RationalFunction result = toRationalFunction(toExpression(characteristicOf(a, t, control)), ring);
+    RationalFunction result = withUnitApplied(characteristicOf(a, t, control), ring);
     result.denominator = pow(bottom.in(ring), matrix.rows());
     result.reduce();
     return result;
@@ -138,13 +139,14 @@ Expression characteristicPolynomial(const Matrix& matrix, const std::string& var
     for (std::size_t written = 0; written < coefficients.size(); ++written) {
         const std::size_t power = matrix.rows() - written;
         RationalFunction& coefficient = coefficients[power];
+        coefficient.reduce();
+        coefficient = inTextbookForm(coefficient);
         const int sign = coefficient.real.isZero() ? coefficient.imaginary.sign() : coefficient.real.sign();
         if (sign == 0) {
             continue;
         }
         coefficient = {coefficient.real * Integer(sign), coefficient.imaginary * Integer(sign),
                        coefficient.denominator};
-        coefficient.reduce();
         const Expression factor = toExpression(coefficient);
         const bool shown = power == 0 || factor.text(factor.head()) != "1";
         if (shown) {

@@ -1,5 +1,6 @@
 #include "core/text.h"
 #include "linalg/spectrum/characteristic_polynomial.h"
+#include "linalg/spectrum/factored_spectrum.h"
 #include "numbers/ball.h"
 
 #include <grasp/core/limits.h>
@@ -12,7 +13,6 @@ namespace grasp {
 namespace {
 
 using WholePolynomial = Scoped<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clear>;
-using ComplexBall = Scoped<acb_struct, acb_init, acb_clear>;
 
 void assign(WholePolynomial& target, const Polynomial& source)
 {
@@ -192,27 +192,34 @@ private:
 
 std::string Eigenvalue::toString() const
 {
-    if (imaginary.digits.empty()) {
-        return real.toString();
-    }
-    std::string multiple = imaginary.toString() + "*i";
-    if (multiple == "1*i" || multiple == "-1*i") {
-        multiple.erase(multiple.size() - 3, 2);
-    }
-    return (real.digits.empty() ? "" : real.toString() + (imaginary.negative ? "" : "+")) + multiple;
+    return grasp::toString(real, imaginary);
 }
 
 std::vector<Eigenvalue> eigenvalues(const Matrix& matrix, std::size_t digits, const JobControl& control)
 {
+    std::vector<Eigenvalue> values;
+    std::ranges::transform(factoredEigenvalues(matrix, digits, control), std::back_inserter(values),
+                           &FactoredEigenvalue::value);
+    return values;
+}
+
+std::vector<FactoredEigenvalue> factoredEigenvalues(const Matrix& matrix, std::size_t digits, const JobControl& control)
+{
     requireWithin(static_cast<double>(digits), limits::digits, "the precision", "digit");
-    if (!matrix.isNumeric()) {
+    if (!matrix.variables().empty()) {
         throw Error(ErrorKind::Domain, "eigenvalues are found for a matrix of numbers; give its variables values");
     }
     const RationalFunction polynomial = characteristicFunction(matrix, "t", control);
+    for (std::size_t k = 1; k < polynomial.real.ring()->variables().size(); ++k) {
+        if (polynomial.real.holdsVariable(k) || polynomial.imaginary.holdsVariable(k)) {
+            throw Error(ErrorKind::Domain, "eigenvalues are found where the characteristic polynomial has fractions "
+                                           "for its coefficients, and this one has roots or constants");
+        }
+    }
     const Polynomial whole = polynomial.imaginary.isZero()
                                  ? polynomial.real
                                  : polynomial.real * polynomial.real + polynomial.imaginary * polynomial.imaginary;
-    std::vector<Eigenvalue> all;
+    std::vector<FactoredEigenvalue> all;
     for (const auto& [factor, exponent] : whole.factors().powers) {
         FactorRoots roots(polynomial, factor, exponent, std::max<std::size_t>(digits, 1));
         std::optional<std::vector<Eigenvalue>> found;
@@ -222,11 +229,14 @@ std::vector<Eigenvalue> eigenvalues(const Matrix& matrix, std::size_t digits, co
             found = roots.at(precision, round >= 2);
             precision *= 2;
         }
-        std::ranges::move(*found, std::back_inserter(all));
+        for (Eigenvalue& each : *found) {
+            all.push_back({std::move(each), factor.coefficients()});
+        }
     }
     const auto value = [](const Decimal& part) { return *Rational::parseDecimal(part.toString()); };
-    std::ranges::stable_sort(
-        all, {}, [&](const Eigenvalue& each) { return std::pair(value(each.real), value(each.imaginary)); });
+    std::ranges::stable_sort(all, {}, [&](const FactoredEigenvalue& each) {
+        return std::pair(value(each.value.real), value(each.value.imaginary));
+    });
     return all;
 }
 

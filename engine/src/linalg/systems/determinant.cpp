@@ -14,10 +14,10 @@ Expression complexDeterminant(const Matrix& matrix, const JobControl& control)
 {
     const Polynomial& bottom = MatrixAccess::real(matrix).bottom;
     const Polynomial top = determinantByElimination(withUnitAsVariable(matrix, bottom.ring()->variables()), control);
-    RationalFunction result = toRationalFunction(toExpression(top), bottom.ring());
+    RationalFunction result = withUnitApplied(top, bottom.ring());
     result.denominator = pow(bottom, matrix.rows());
     result.reduce();
-    return toExpression(result);
+    return toExpression(inTextbookForm(result));
 }
 
 /// Joins residues until their modulus exceeds Hadamard's bound.
@@ -55,7 +55,7 @@ Expression determinant(const Matrix& matrix, const JobControl& control)
         result.real = determinantByElimination(top, control);
     }
     result.reduce();
-    return toExpression(result);
+    return toExpression(inTextbookForm(result));
 }
 
 } // namespace grasp

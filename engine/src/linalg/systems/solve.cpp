@@ -17,15 +17,21 @@ struct LeastSquares {
 };
 
 /// A⁺ = (A*A)⁺A* = A*(AA*)⁺, so for a slender matrix only the small one of these squares is inverted.
-LeastSquares leastSquares(const RationalMatrix& a, const RationalMatrix& b, bool complex, const JobControl& control)
+LeastSquares leastSquares(const RationalMatrix& a, const RationalMatrix& b, bool complex, const Weights& weights,
+                          const JobControl& control)
 {
+    const bool weighted = weights.rows || weights.columns;
+    const InverseOptions options{.kind = weighted ? InverseKind::Weighted : InverseKind::MoorePenrose,
+                                 .rowWeights = weights.rows,
+                                 .columnWeights = weights.columns,
+                                 .control = control};
     const auto invertOf = [&](const RationalMatrix& matrix) {
-        return invert(MatrixAccess::make(matrix, complex), {.control = control});
+        return invert(MatrixAccess::make(matrix, complex), options);
     };
     const auto times = [&](const Inverse& inverse, const RationalMatrix& right) {
         return multiply(realForm(inverse.matrix, ringOf(a.top), complex), right, control);
     };
-    if (!isSlender(a.top)) {
+    if (weighted || !isSlender(a.top)) {
         Inverse inverse = invertOf(a);
         return {times(inverse, b), std::move(inverse)};
     }
@@ -39,7 +45,7 @@ LeastSquares leastSquares(const RationalMatrix& a, const RationalMatrix& b, bool
 }
 
 /// One column for each free unknown, from the reduced echelon form.
-Matrix nullSpaceOf(const Matrix& matrix, ExceptionalSet& exceptions, const JobControl& control)
+Matrix basisOfNullSpace(const Matrix& matrix, ExceptionalSet& exceptions, const JobControl& control)
 {
     const PolynomialMatrix& a = MatrixAccess::real(matrix).top;
     const bool tall = isSlender(a) && a.rows() > a.columns();
@@ -67,11 +73,18 @@ Matrix nullSpaceOf(const Matrix& matrix, ExceptionalSet& exceptions, const JobCo
 
 Solution solve(const Matrix& matrix, const Matrix& rightSide, const JobControl& control)
 {
+    return solveWeighted(matrix, rightSide, {}, control);
+}
+
+Solution solveWeighted(const Matrix& matrix, const Matrix& rightSide, const Weights& weights, const JobControl& control)
+{
     const std::array question{matrix, asRightSide(matrix, rightSide)};
-    const CommonForm form(question);
+    // Complex weights make the solution complex.
+    const CommonForm form(
+        std::array{question[0], question[1], weights.rows.value_or(Matrix()), weights.columns.value_or(Matrix())});
     const RationalMatrix& a = form.matrices[0];
     const RationalMatrix& b = form.matrices[1];
-    const auto [x, inverse] = leastSquares(a, b, form.complex, control.part(0, 0.8));
+    const auto [x, inverse] = leastSquares(a, b, form.complex, weights, control.part(0, 0.8));
     Solution solution{MatrixAccess::make(x, form.complex),
                       MatrixAccess::make(subtract(b, multiply(a, x, control), control), form.complex),
                       {}};
@@ -91,7 +104,7 @@ Solution solve(const Matrix& matrix, const Matrix& rightSide, const JobControl& 
         solution.solvability = Solvability::Many;
     }
     if (solution.nullity > 0 && solution.nullity * matrix.columns() <= limits::matrixSide * limits::matrixSide) {
-        solution.nullSpace = nullSpaceOf(matrix, exceptions, control.part(0.8, 1));
+        solution.nullSpace = basisOfNullSpace(matrix, exceptions, control.part(0.8, 1));
     }
     solution.exceptions = exceptions.describe();
     return solution;

@@ -31,7 +31,12 @@ struct Check {
             printLine("X is " + result.verdict);
             sayExceptions(result.exceptions);
         }
-        return result.allHold() ? Status::Done : Status::False;
+        const auto holds = [&](std::size_t equation) { return result.checks[equation - 1].holds; };
+        const std::optional<PenroseSet>& wanted = kind.family;
+        const bool isOfKind = wanted ? holds(1) && (!wanted->second || holds(2)) && (!wanted->third || holds(3)) &&
+                                           (!wanted->fourth || holds(4))
+                                     : result.allHold();
+        return isOfKind ? Status::Done : Status::False;
     }
 };
 

@@ -32,6 +32,7 @@ struct Solve {
 
     MatrixOptions options;
     SystemOptions system;
+    KindOptions weights;
     std::string rightSide;
     Method method = Method::Auto;
     bool steps = false;
@@ -53,6 +54,7 @@ struct Solve {
                   "With bareiss, work on expansions in the system, and write D and each Di as their terms", expansion);
         options.declareOutput(command);
         system.declare(command);
+        weights.declareWeights(command);
     }
 
     [[nodiscard]] Status run() const
@@ -64,6 +66,9 @@ struct Solve {
             throw Error(
                 ErrorKind::Syntax,
                 "--system and --rounding go with --method iteration or --expansion; the other methods are exact");
+        }
+        if ((weights.rowWeights || weights.columnWeights) && method != Method::Auto) {
+            throw Error(ErrorKind::Syntax, "weights go with --method auto; a regular system needs none");
         }
         const Matrix matrix = options.read();
         const Matrix b = options.read(rightSide);
@@ -98,7 +103,8 @@ struct Solve {
 
     void leastSquares(const Matrix& matrix, const Matrix& b) const
     {
-        const Solution solution = solve(matrix, b, options.control());
+        const InverseOptions how = weights.resolve(options);
+        const Solution solution = solveWeighted(matrix, b, {how.rowWeights, how.columnWeights}, how.control);
         const SolvabilityWords words = wordsFor(solution);
         Json others{{"solutions", words.count}};
         if (options.json) {

@@ -2,6 +2,8 @@
 #include "matrix_options.h"
 
 #include <grasp/expression/writing.h>
+#include <grasp/linalg/interpolation.h>
+#include <grasp/linalg/subspaces.h>
 
 namespace grasp::cli {
 namespace {
@@ -10,6 +12,7 @@ struct Invert {
     MatrixOptions options;
     KindOptions kind;
     InverseMethod method = InverseMethod::Auto;
+    std::optional<std::string> points;
     bool steps = false;
 
     void declare(Command& command)
@@ -23,7 +26,9 @@ struct Invert {
                                    {{"auto", Auto},
                                     {"faddeev", Faddeev},
                                     {"interpolation", Interpolation},
-                                    {"factorization", Factorization}})
+                                    {"factorization", Factorization},
+                                    {"greville", Greville}})
+            .text("--points", "1,2,5", "With interpolation, the points to use first", points)
             .flag("--steps", "Show the working; with the method auto, that of faddeev", steps);
     }
 
@@ -31,10 +36,26 @@ struct Invert {
     {
         const Matrix matrix = options.read();
         InverseOptions how = kind.resolve(options);
+        if (kind.family) {
+            return showFamily(matrix, how.control);
+        }
+        if (points && method != InverseMethod::Interpolation) {
+            throw Error(ErrorKind::Syntax, "--points goes with --method interpolation");
+        }
+        if (points) {
+            how.points = Source{*points, "--points"}.read([&] { return readPoints(*points); });
+        }
         how.method = steps && method == InverseMethod::Auto ? InverseMethod::Faddeev : method;
         how.maxSteps = steps ? SIZE_MAX : 0;
         const Inverse inverse = invert(matrix, how);
         const Exceptions exceptions = exceptionsOfInverse(matrix, inverse, how.control);
+        if (points && inverse.points != how.points) {
+            std::string used;
+            for (const Rational& point : inverse.points) {
+                used += (used.empty() ? "" : ", ") + point.toString();
+            }
+            say("note: the points given do not determine the inverse, so these were used: " + used);
+        }
         if (options.json) {
             printLine(toText(asJson(inverse, exceptions)));
             return Status::Done;
@@ -46,6 +67,27 @@ struct Invert {
             const std::string where = exceptions.sentence.empty() ? "" : ", " + exceptions.sentence;
             say("rank " + std::to_string(inverse.rank) + index + "; proved exactly" + where);
         }
+        return Status::Done;
+    }
+
+    [[nodiscard]] Status showFamily(const Matrix& matrix, const JobControl& control) const
+    {
+        if (steps || points || method != InverseMethod::Auto) {
+            throw Error(ErrorKind::Syntax, "a family of inverses has no --method, --points or --steps");
+        }
+        const InverseFamily family = familyOfInverses(matrix, *kind.family, control);
+        const Exceptions exceptions = exceptionsOfReduction(matrix, control);
+        if (options.json) {
+            printLine(toText({{"result", options.toJson(family.matrix)},
+                              {"rank", family.rank},
+                              {"parameters", family.parameters},
+                              {"exceptions", toJson(exceptions)}}));
+            return Status::Done;
+        }
+        options.printMatrix(family.matrix);
+        say("rank " + std::to_string(family.rank) + "; free parameters: " + std::to_string(family.parameters.size()) +
+            "; with all 0 it is the Moore–Penrose inverse");
+        sayExceptions(exceptions);
         return Status::Done;
     }
 
@@ -72,6 +114,13 @@ struct Invert {
         }
         json["checks"] = toJson(inverse.checks);
         json["exceptions"] = toJson(exceptions);
+        if (method == InverseMethod::Interpolation) {
+            json["points"] = Json::array();
+            std::ranges::transform(inverse.points, std::back_inserter(json["points"]), &Rational::toString);
+            for (const Matrix& coefficient : coefficientMatrices(inverse.matrix).value_or(std::vector<Matrix>())) {
+                json["coefficients"].push_back(options.toJson(coefficient));
+            }
+        }
         if (steps) {
             json["steps"] = toJson(inverse.steps, options);
         }
@@ -85,7 +134,7 @@ void addInverse(Command& root)
 {
     install<Invert>(root.add("inverse", "An exact generalized inverse, proved against its defining equations",
                              {"inverse '[1 s; s 1; 1 1]'", "inverse gallery:index-two --kind drazin --steps",
-                              "inverse data.csv --digits 6 --to csv"}));
+                              "inverse '[1 2; 2 4]' --kind 1,3", "inverse data.csv --digits 6 --to csv"}));
 }
 
 } // namespace grasp::cli
