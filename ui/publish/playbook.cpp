@@ -140,7 +140,9 @@ BeatContent Playbook::contentOf(const Beat& beat, const JobControl& control) con
         content.frame.onReached.applyTo(*state, control);
         seen.state = state;
     }
-    content.input = frameAt(framesOf(seen, kind.findPanel(kind.staging.input), *cache, control), 0, control).scene;
+    if (!content.frame.standsAlone) {
+        content.input = frameAt(framesOf(seen, kind.findPanel(kind.staging.input), *cache, control), 0, control).scene;
+    }
     if (!trouble.isEmpty()) {
         content.frame.title.clear();
         content.frame.sentence = trouble;

@@ -166,7 +166,7 @@ Deck deckOf(const Heading& heading, const Playbook& playbook, QSizeF size, const
         std::vector<Slide> slides = slidesOfBeat(heading, content, beat, deck.beats.size(), size);
         const QString text = content.frame.scene.toText();
         // Of a frame that adds to the one before, the pages that were full already are not shown again.
-        if (content.builds && beat > 0 && text.startsWith(before)) {
+        if (content.builds && beat > 0 && slides.size() > 1 && text.startsWith(before)) {
             const qreal seen = deck.slides.back().reach;
             const auto isOld = [seen](const Slide& slide) { return slide.reach <= seen + 2 * partGap; };
             slides.erase(slides.begin(), std::find_if_not(slides.begin(), slides.end() - 1, isOld));

@@ -16,6 +16,8 @@ struct Frame {
     Change onReached{};
     /// What a list of all the steps shows for it, if that is less than the scene.
     std::optional<Scene> brief{};
+    /// It shows the input itself, so the stage need not.
+    bool standsAlone = false;
 };
 
 /// What a panel shows: one frame, or steps that are each made only when someone looks at them.

@@ -86,6 +86,10 @@ struct Block {
     /// A page must end just before it.
     bool startsPage = false;
     std::optional<LiveContent> live{};
+    /// Follows the pointer while no button is down, where the part under it is not enough to know.
+    std::function<Change(QPointF)> pointAt{};
+    /// The pointer's shape where a drag would start.
+    Qt::CursorShape dragCursor = Qt::OpenHandCursor;
 };
 
 /// What a scene adds to the blocks in it.

@@ -27,6 +27,12 @@ Room roomAt(const Room& room, qreal scale)
     return inner;
 }
 
+QString tikzWithin(const Scene& scene, qreal width)
+{
+    const Layout layout = scene.layOut({.width = width, .surface = Surface::Page});
+    return tikzOf(layout.scaled(std::min(1.0, width / std::max(layout.size.width(), 1.0))));
+}
+
 } // namespace
 
 Scene::Scene(std::function<Block(const Room&)> layOut, std::function<QString()> text, std::function<QString()> latex)
@@ -147,15 +153,20 @@ QString Scene::toLatex() const
     if (isEmpty()) {
         return {};
     }
-    return content_->latex ? content_->latex() : "\\begin{center}\n" + toTikz() + "\\end{center}\n";
+    if (content_->latex) {
+        return content_->latex();
+    }
+    // It is laid out for a handout's line, and shrinks in a document whose lines are shorter.
+    constexpr qreal handoutWidth = 620;
+    return "\\begin{center}\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n" +
+           tikzWithin(*this, handoutWidth).trimmed() + "}\n\\end{center}\n";
 }
 
 QString Scene::toTikz() const
 {
-    // The text of an article is about this wide.
-    constexpr qreal width = 620;
-    const Layout layout = layOut({.width = width, .surface = Surface::Page});
-    return tikzOf(layout.scaled(std::min(1.0, width / std::max(layout.size.width(), 1.0))));
+    // 328 pt: the first line of a paragraph in a standard article is 330 pt long.
+    constexpr qreal articleWidth = 456;
+    return tikzWithin(*this, articleWidth);
 }
 
 QPointF alignedIn(const QRectF& area, QSizeF size, Qt::Alignment alignment)

@@ -1,11 +1,9 @@
 #include "sheets/function_plot.h"
 
-#include "scene/live/slider.h"
 #include "scene/parts/compose.h"
 #include "scene/parts/text.h"
 #include "scene/typeset/strings.h"
-
-#include <grasp/expression/display.h>
+#include "sheets/sliders.h"
 
 #include <QObject>
 
@@ -14,17 +12,6 @@
 namespace grasp::ui {
 
 namespace {
-
-QString shortNumber(double value)
-{
-    return readableNumber(QString::number(value, 'g', 4).remove('+').toStdString());
-}
-
-QString spokenName(const std::string& name)
-{
-    const NameParts parts = partsOf(name);
-    return parts.letter > 0x7F ? QString::fromUcs4(&parts.letter, 1) + toQt(parts.subscript) : toQt(name);
-}
 
 Curve::Parameters parametersOf(const FunctionPlot& content, const SliderValues& sliders)
 {
@@ -84,39 +71,20 @@ QString addTangent(Plot& plot, const FunctionPlot& content, const Curve::Paramet
         .arg(place, shortNumber(y), shortNumber(slope));
 }
 
-Scene parameterSlider(const std::string& name, double value, const PlotWindow& window)
+Scene parameterSliders(const Curve::Parameters& parameters, const PlotWindow& window)
 {
-    static constexpr int stepsInUnit = 10;
-    static constexpr int middle = 5 * stepsInUnit;
-    const auto moved = [key = toQt(name), window](int position) -> Change {
+    SliderSet sliders;
+    for (const auto& [name, value] : parameters) {
+        sliders.names.push_back(name);
+        sliders.values[toQt(name)] = value;
+    }
+    return sliders.toScene([window](const QString& name, double value) -> Change {
         return [=](PlottingState& state) {
-            state.plot.sliders[key] = static_cast<double>(position - middle) / stepsInUnit;
+            state.plot.sliders[name] = value;
             // The axes hold still, so that the curve is seen to move.
             state.plot.window = window;
         };
-    };
-    const int position = middle + qRound(std::clamp(value, -5.0, 5.0) * stepsInUnit);
-    const QString caption = spokenName(name) + " = " + shortNumber(value);
-    const qreal width = Font().widthOf(spokenName(name) + " = −0.000");
-    return scene::row({scene::withWidth(std::max(width, Font().widthOf(caption) + 1), scene::sentence(caption)),
-                       {scene::slider({toQt(name), 2 * middle + 1, position, moved}), 1}},
-                      0);
-}
-
-Scene parameterSliders(const Curve::Parameters& parameters, const PlotWindow& window)
-{
-    constexpr std::size_t mostRows = 3;
-    constexpr std::size_t perRow = 3;
-    std::vector<scene::Item> rows;
-    auto next = parameters.begin();
-    while (next != parameters.end() && rows.size() < mostRows) {
-        std::vector<scene::Item> sliders;
-        for (; next != parameters.end() && sliders.size() < perRow; ++next) {
-            sliders.emplace_back(parameterSlider(next->first, next->second, window), 1);
-        }
-        rows.emplace_back(scene::row(std::move(sliders), 14));
-    }
-    return scene::column(std::move(rows));
+    });
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "sheets/derivative/derivative.h"
 #include "sheets/expression/expression.h"
 #include "sheets/inverse/inverse.h"
+#include "sheets/matrices/matrices.h"
 #include "sheets/notes/notes.h"
 #include "sheets/pairs/pairs.h"
 #include "sheets/precision/precision.h"
@@ -13,8 +14,8 @@ namespace grasp::ui {
 
 const std::vector<const SheetKind*>& sheetKinds()
 {
-    static const std::vector kinds{&expressionKind(), &derivativeKind(), &pairsKind(), &triangulationKind(),
-                                   &inverseKind(),    &precisionKind(),  &notesKind()};
+    static const std::vector kinds{&expressionKind(), &derivativeKind(), &pairsKind(),     &triangulationKind(),
+                                   &inverseKind(),    &matricesKind(),   &precisionKind(), &notesKind()};
     return kinds;
 }
 

@@ -26,8 +26,7 @@ public:
         if (role != Qt::AccessibleDescriptionRole || !index.isValid()) {
             return QIdentityProxyModel::data(index, role);
         }
-        const SheetKind& kind = kindOrUnknown(QIdentityProxyModel::data(index, Workspace::kindRole).toString());
-        return kind.name;
+        return kindOrUnknown(QIdentityProxyModel::data(index, Workspace::kindRole).toString()).name;
     }
 };
 
@@ -44,7 +43,7 @@ public:
     {
         const Theme& theme = Theme::current();
         const QRectF box = QRectF(option.rect).adjusted(0.5, 1.5, -0.5, -1.5);
-        const SheetKind& kind = kindOrUnknown(index.data(Workspace::kindRole).toString());
+        const QString symbol = kindOrUnknown(index.data(Workspace::kindRole).toString()).symbol;
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
         if (option.state.testAnyFlags(QStyle::State_Selected | QStyle::State_MouseOver)) {
@@ -56,7 +55,7 @@ public:
             PainterCanvas canvas(*painter, theme);
             canvas.enter({.visible = box});
             canvas.centredFormula({box.left() + theme.pixels(21), box.center().y()},
-                                  Formula::label(kind.symbol).scaled(0.9 * theme.scale), colour::accent);
+                                  Formula::label(symbol).scaled(0.9 * theme.scale), colour::accent);
         }
         const QRectF lines = box.adjusted(theme.pixels(42), theme.pixels(6), -4, -theme.pixels(6));
         const QRectF titleLine(lines.left(), lines.top() - theme.pixels(3), lines.width(), theme.pixels(23));

@@ -190,10 +190,12 @@ SceneView::Target SceneView::targetAt(QPointF position) const
 
 void SceneView::hover(const Target& target)
 {
-    const bool draggable = target.placed && target.placed->block->dragFrom &&
-                           target.placed->block->dragFrom(target.placed->toBlock(toLayout(lastPosition_)));
+    const Block* block = target.placed ? target.placed->block.get() : nullptr;
+    const QPointF point = block ? target.placed->toBlock(toLayout(lastPosition_)) : QPointF();
+    const bool draggable = block && block->dragFrom && block->dragFrom(point);
+    const Change following = block && block->pointAt ? block->pointAt(point) : Change();
     const bool clickable = target.part && target.gestures->click && target.gestures->click(*target.part, {});
-    const Qt::CursorShape otherwise = draggable ? Qt::OpenHandCursor : Qt::ArrowCursor;
+    const Qt::CursorShape otherwise = draggable ? block->dragCursor : Qt::ArrowCursor;
     viewport()->setCursor(clickable ? Qt::PointingHandCursor : otherwise);
     setToolTip(use_ == Use::Window ? target.gestures->tip : QString());
 
@@ -203,6 +205,9 @@ void SceneView::hover(const Target& target)
     }
     if (std::exchange(hovered_, part) != part) {
         emit changeRequested(hoverListener_(part));
+    }
+    if (following) {
+        emit changeRequested(following);
     }
 }
 
@@ -275,7 +280,9 @@ void SceneView::contextMenuEvent(QContextMenuEvent* event)
     for (const Gestures::Offer& offer : target.gestures->menu(*target.part)) {
         menu.addAction(offer.name, this, [this, offer] { emit changeRequested(offer.change); });
     }
-    menu.exec(event->globalPos());
+    if (!menu.isEmpty()) {
+        menu.exec(event->globalPos());
+    }
 }
 
 void SceneView::leaveEvent(QEvent* /*event*/)
@@ -285,16 +292,21 @@ void SceneView::leaveEvent(QEvent* /*event*/)
     }
 }
 
-void SceneView::keyPressEvent(QKeyEvent* event)
+bool SceneView::press(QKeyCombination key)
 {
     for (const PlacedBlock& placed : layout_->blocks) {
         const std::optional<Gestures>& gestures = placed.traits->gestures;
-        if (const Change change = gestures && gestures->key ? gestures->key(event->keyCombination()) : Change()) {
+        if (const Change change = gestures && gestures->key ? gestures->key(key) : Change()) {
             emit changeRequested(change);
-            return;
+            return true;
         }
     }
-    event->ignore();
+    return false;
+}
+
+void SceneView::keyPressEvent(QKeyEvent* event)
+{
+    event->setAccepted(press(event->keyCombination()));
 }
 
 } // namespace grasp::ui

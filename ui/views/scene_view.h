@@ -16,7 +16,7 @@ class SceneView : public QAbstractScrollArea {
 public:
     enum class Use : std::uint8_t {
         Window,
-        /// It takes no keys and does not zoom, and shows no widgets in place of its blocks.
+        /// It never has the focus and does not zoom, and shows no widgets in place of its blocks.
         Stage
     };
 
@@ -28,6 +28,9 @@ public:
     [[nodiscard]] Room room() const;
     /// Where a point of the layout is in the viewport.
     [[nodiscard]] QPoint toViewport(QPointF point) const { return transform().map(point).toPoint(); }
+
+    /// Gives the key to the first block that has a gesture for it. False if none has.
+    bool press(QKeyCombination key);
 
     [[nodiscard]] QSize sizeHint() const override { return {200, 120}; }
     [[nodiscard]] QSize minimumSizeHint() const override { return {40, 20}; }

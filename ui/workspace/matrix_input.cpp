@@ -1,6 +1,8 @@
 #include "workspace/matrix_input.h"
 
 #include <grasp/core/limits.h>
+#include <grasp/expression/writing.h>
+#include <grasp/linalg/arithmetic.h>
 #include <grasp/linalg/matrix_text.h>
 
 #include <ranges>
@@ -73,6 +75,20 @@ Table MatrixInput::spelled(Names names) const
 Matrix MatrixInput::read(Names names, const JobControl& control) const
 {
     return Matrix::fromCells(spelled(names).cells, {}, control);
+}
+
+QJsonArray cellsToJson(const Grid<Expression>& entries)
+{
+    return cellsToJson(entries.map([](const Expression& entry) { return toInfix(entry); }));
+}
+
+std::optional<QJsonArray> cellsIfFew(const Matrix& matrix)
+{
+    constexpr std::size_t mostTerms = 2000;
+    if (matrix.rows() * matrix.columns() > mostTerms || matrix.terms() > mostTerms) {
+        return std::nullopt;
+    }
+    return cellsToJson(entriesOf(matrix));
 }
 
 Cells exampleRightSide(std::size_t rows)

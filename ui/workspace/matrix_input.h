@@ -20,6 +20,10 @@ using Cells = Grid<std::string>;
 [[nodiscard]] Cells cellsFromJson(const QJsonValue& rows);
 [[nodiscard]] QJsonArray cellsToJson(const Cells& cells);
 
+[[nodiscard]] QJsonArray cellsToJson(const Grid<Expression>& entries);
+/// Nothing if the matrix is too long to hand on to another sheet.
+[[nodiscard]] std::optional<QJsonArray> cellsIfFew(const Matrix& matrix);
+
 /// Cells that are cheap to copy. They may be absent.
 class SharedCells {
 public:

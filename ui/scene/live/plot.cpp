@@ -82,6 +82,14 @@ public:
         };
     }
 
+    [[nodiscard]] QTransform transform() const
+    {
+        const auto [domain, range] = plot_.window;
+        return QTransform::fromTranslate(area_.left(), area_.bottom())
+            .scale(area_.width() / domain.width(), -area_.height() / range.width())
+            .translate(-domain.from, -range.from);
+    }
+
 private:
     [[nodiscard]] QPointF place(double x, double y) const
     {
@@ -202,6 +210,16 @@ QString tickLabel(double tick, double step)
     const int digits = std::clamp(static_cast<int>(std::log10(std::max(std::abs(tick) / step, 1.0))) + 3, 5, 16);
     QString text = QString::number(std::abs(tick) < step / 1e6 ? 0 : tick, 'g', digits);
     return readableNumber(text.replace("e+", "e").replace("e0", "e").replace("e-0", "e-").toStdString());
+}
+
+void drawPlot(Canvas& canvas, const Plot& plot, QSizeF size)
+{
+    PlotDrawing(plot, size).draw(canvas);
+}
+
+QTransform plotTransform(const Plot& plot, QSizeF size)
+{
+    return PlotDrawing(plot, size).transform();
 }
 
 Scene scene::plot(Plot content)

@@ -37,6 +37,10 @@ struct Plot {
 /// With as many digits as ticks this far apart need, and a true minus sign.
 [[nodiscard]] QString tickLabel(double tick, double step);
 
+/// For a figure that adds to a plot: its drawing at a size, and where that puts a point.
+void drawPlot(Canvas& canvas, const Plot& plot, QSizeF size);
+[[nodiscard]] QTransform plotTransform(const Plot& plot, QSizeF size);
+
 namespace scene {
 
 [[nodiscard]] Scene plot(Plot content);

@@ -245,6 +245,28 @@ Scene orShorter(const Scene& whole, int versions, std::function<Scene(int)> shor
     });
 }
 
+Scene board(const std::vector<Scene>& lines, qreal gap)
+{
+    const auto from = [lines, gap](std::size_t first) {
+        return column({lines.begin() + static_cast<std::ptrdiff_t>(first), lines.end()}, gap);
+    };
+    const auto layOut = [from, lines, gap](Room room) {
+        const std::optional<qreal> height = std::exchange(room.height, std::nullopt);
+        if (room.surface != Surface::Stage || !height) {
+            return from(0).layOut(room);
+        }
+        std::size_t first = lines.size();
+        for (qreal used = -gap; first > 0; --first) {
+            used += gap + column({lines[first - 1]}).layOut(room).size.height();
+            if (used > *height && first < lines.size()) {
+                break;
+            }
+        }
+        return from(first).layOut(room);
+    };
+    return rehoused(from(0), layOut).aligned(Qt::AlignTop | Qt::AlignLeft);
+}
+
 Scene pageBreak()
 {
     const auto layOut = [](const Room&) {

@@ -27,6 +27,8 @@ struct Item {
 /// The whole scene, except on a page or a stage that is too small for it. There it is the first of the shorter versions
 /// that fits, or else the last. `shorter` makes them, for 0, 1, 2 and so on up to `versions`.
 [[nodiscard]] Scene orShorter(const Scene& whole, int versions, std::function<Scene(int)> shorter);
+/// Lines one below the other, as on a blackboard: on stage the first ones are wiped until the last one fits.
+[[nodiscard]] Scene board(const std::vector<Scene>& lines, qreal gap);
 [[nodiscard]] Scene pageBreak();
 /// For what makes no sense on paper or on stage, such as a hint about the mouse.
 [[nodiscard]] Scene onScreenOnly(const Scene& content);

@@ -12,6 +12,19 @@ std::optional<Index> partAmong(Index count, const std::function<QRectF(Index)>& 
     return std::nullopt;
 }
 
+void drawArrow(Canvas& canvas, const QLineF& line, const Pen& pen)
+{
+    const QPointF tip = line.p2();
+    canvas.line(line.p1(), tip, pen);
+    if (line.length() < 10) {
+        canvas.circle(tip, 2, pen.colour, pen);
+        return;
+    }
+    const QPointF along = (tip - line.p1()) / line.length();
+    const QPointF across(-along.y(), along.x());
+    canvas.polygon(QList{tip, tip - 9 * along + 3.5 * across, tip - 9 * along - 3.5 * across}, pen.colour, pen);
+}
+
 QPointF directionOf(Qt::Key key)
 {
     switch (key) {

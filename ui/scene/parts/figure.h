@@ -9,6 +9,9 @@ namespace grasp::ui {
 /// One step right or up for an arrow key, with y running up. Null for any other key.
 [[nodiscard]] QPointF directionOf(Qt::Key key);
 
+/// With its head at the end of the line. One that is too short for a head is a dot.
+void drawArrow(Canvas& canvas, const QLineF& line, const Pen& pen);
+
 namespace scene {
 
 /// A drawing that is the same in any room.

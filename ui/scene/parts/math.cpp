@@ -83,23 +83,24 @@ Block longTextBlock(const std::shared_ptr<const std::string>& ascii, const Room&
     return block;
 }
 
-Scene shownIn(const MatrixStep& step, std::size_t kept)
+Scene shownIn(const MatrixStep& step, MatrixStyle style, std::size_t kept)
 {
     std::vector<Formula> parts;
     for (const auto& [name, value, scalar] : step.shown) {
         if (scalar && canTypeset(value.entry(0, 0))) {
             parts.push_back(Formula::label(toQt(name) + '=').unbroken() + printed(value.entry(0, 0)));
         } else {
-            parts.push_back(equated(toQt(name), value, MatrixStyle::CommonDenominator, kept));
+            parts.push_back(equated(toQt(name), value, style, kept));
         }
     }
     return math(inRow(parts)).scaled(0.6, 1.5);
 }
 
-Frame frameOf(const MatrixStep& step)
+Frame frameOf(const MatrixStep& step, MatrixStyle style)
 {
     const QString explanation = asSentence(step.sentence);
-    return {step.shown.empty() ? onScreenOnly(remark(explanation)) : withMatrices(std::bind_front(shownIn, step)),
+    return {step.shown.empty() ? onScreenOnly(remark(explanation))
+                               : withMatrices(std::bind_front(shownIn, step, style)),
             toQt(step.title), explanation};
 }
 
@@ -160,10 +161,11 @@ Scene matrices(std::vector<std::pair<QString, Matrix>> named, MatrixStyle style,
     });
 }
 
-Frames matrixSteps(std::vector<MatrixStep> steps)
+Frames matrixSteps(std::vector<MatrixStep> steps, MatrixStyle style)
 {
     const auto shared = std::make_shared<const std::vector<MatrixStep>>(std::move(steps));
-    return {shared->size(), [shared](std::size_t index, const JobControl&) { return frameOf((*shared)[index]); }};
+    return {shared->size(),
+            [shared, style](std::size_t index, const JobControl&) { return frameOf((*shared)[index], style); }};
 }
 
 } // namespace grasp::ui::scene

@@ -18,10 +18,10 @@ namespace grasp::ui::scene {
 /// A scene with matrices in it. Where it does not fit, `make` is asked to keep fewer of their rows and columns.
 [[nodiscard]] Scene withMatrices(const std::function<Scene(std::size_t kept)>& make);
 /// Each name = its matrix, side by side.
-[[nodiscard]] Scene matrices(std::vector<std::pair<QString, Matrix>> named,
-                             MatrixStyle style = MatrixStyle::CommonDenominator, qreal mostScale = 1.5);
+[[nodiscard]] Scene matrices(std::vector<std::pair<QString, Matrix>> named, MatrixStyle style = MatrixStyle::Readable,
+                             qreal mostScale = 1.5);
 
 /// The working of a matrix method.
-[[nodiscard]] Frames matrixSteps(std::vector<MatrixStep> steps);
+[[nodiscard]] Frames matrixSteps(std::vector<MatrixStep> steps, MatrixStyle style = MatrixStyle::Readable);
 
 } // namespace grasp::ui::scene

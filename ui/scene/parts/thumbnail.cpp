@@ -37,12 +37,11 @@ void drawThumbnail(Canvas& canvas, const QRectF& area, std::span<const Point> co
     if (corners.size() > mostOutlined) {
         canvas.polygon(polygon, colour::tint(0));
     }
-    const std::vector<Triangle> triangles = triangulation.triangles();
-    for (std::size_t k = 0; k < triangles.size(); ++k) {
+    for (const Triangle triangle : triangulation.triangles()) {
         // A triangle with two corners close together is too thin to see.
-        const auto [a, b, c] = triangles[k];
+        const auto [a, b, c] = triangle;
         if (2 * mostOutlined * std::min(c - b, b - a) > corners.size()) {
-            canvas.polygon(triangleIn(polygon, triangles[k]), colour::tint(k), pen);
+            canvas.polygon(triangleIn(polygon, triangle), tintOf(triangle).fill, pen);
         }
     }
 }

@@ -3,6 +3,7 @@
 #include "scene/typeset/expression_layout.h"
 
 #include <grasp/expression/writing.h>
+#include <grasp/numbers/decimal.h>
 
 #include <QObject>
 
@@ -11,9 +12,12 @@ namespace grasp::ui {
 namespace {
 
 /// Nothing where it would not make the matrix easier to read.
-std::optional<Expression> sharedDenominator(const Matrix& matrix)
+std::optional<Expression> sharedDenominator(const Matrix& matrix, MatrixStyle style)
 {
-    constexpr std::size_t longestSharedNumber = 5;
+    if (style == MatrixStyle::Entries || style == MatrixStyle::Decimals) {
+        return std::nullopt;
+    }
+    const std::size_t longestSharedNumber = style == MatrixStyle::Readable ? 5 : SIZE_MAX;
     Expression bottom = matrix.denominator();
     const bool single = bottom.size() == 1;
     if (matrix.rows() * matrix.columns() == 1 ||
@@ -48,15 +52,30 @@ std::vector<std::optional<std::size_t>> shownLines(std::size_t count, std::size_
     return lines;
 }
 
-Expression entryOf(const Matrix& matrix, Cell cell, MatrixStyle style, bool overDenominator)
+/// Whether an entry that is shown differs from its decimal.
+bool losesDigits(const Matrix& matrix, std::size_t kept)
+{
+    for (const std::optional<std::size_t> r : shownLines(matrix.rows(), std::min<std::size_t>(kept, 16))) {
+        for (const std::optional<std::size_t> c : shownLines(matrix.columns(), std::min<std::size_t>(kept, 16))) {
+            const std::optional<Rational> exact = r && c ? matrix.fraction(*r, *c) : Rational();
+            if (!exact || Rational::parseDecimal(toDecimal(*exact, 6).toString()) != exact) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+Expression entryIn(MatrixStyle style, const Matrix& matrix, Cell cell)
 {
     if (style == MatrixStyle::Decimals) {
         return matrix.roundedEntry(cell.row, cell.column, 6);
     }
-    return overDenominator ? matrix.numerator(cell.row, cell.column) : matrix.entry(cell.row, cell.column);
+    return style == MatrixStyle::Entries ? matrix.entry(cell.row, cell.column)
+                                         : matrix.numerator(cell.row, cell.column);
 }
-
-} // namespace
 
 std::optional<Formula> typesetIfSmall(const Matrix& matrix, MatrixStyle style, std::size_t kept)
 {
@@ -66,10 +85,12 @@ std::optional<Formula> typesetIfSmall(const Matrix& matrix, MatrixStyle style, s
     const auto rows = shownLines(matrix.rows(), kept);
     const auto columns = shownLines(matrix.columns(), kept);
     const std::size_t shown = rows.size() * columns.size();
-    if (shown > mostEntries || matrix.terms() * shown > mostTerms * matrix.rows() * matrix.columns()) {
+    const bool asNumbers = style == MatrixStyle::Decimals && matrix.variables().empty();
+    if (shown > mostEntries || (!asNumbers && matrix.terms() * shown > mostTerms * matrix.rows() * matrix.columns())) {
         return std::nullopt;
     }
-    const auto denominator = style == MatrixStyle::CommonDenominator ? sharedDenominator(matrix) : std::nullopt;
+    const auto denominator = sharedDenominator(matrix, style);
+    const MatrixStyle entryStyle = denominator || style == MatrixStyle::Decimals ? style : MatrixStyle::Entries;
     std::size_t characters = 0;
     const auto entries =
         Grid<Formula>::generate(rows.size(), columns.size(), [&](std::size_t r, std::size_t c) -> Formula {
@@ -77,7 +98,7 @@ std::optional<Formula> typesetIfSmall(const Matrix& matrix, MatrixStyle style, s
                 const QStringView down = columns[c] ? u"⋮" : u"⋱";
                 return Formula::text(rows[r] ? u"⋯" : down);
             }
-            const Expression entry = entryOf(matrix, {*rows[r], *columns[c]}, style, denominator.has_value());
+            const Expression entry = entryIn(entryStyle, matrix, {*rows[r], *columns[c]});
             characters += toInfix(entry).size();
             return printed(entry).tag(static_cast<int>(*rows[r] * matrix.columns() + *columns[c]));
         });
@@ -102,14 +123,20 @@ Formula equated(const QString& name, const Matrix& matrix, MatrixStyle style, st
 {
     std::optional<Formula> value = typesetIfSmall(matrix, style, kept);
     bool rounded = false;
-    if (!value && matrix.isNumeric()) {
+    if (!value && matrix.variables().empty()) {
         value = typesetIfSmall(matrix, MatrixStyle::Decimals, kept);
         rounded = value.has_value();
     }
     if (!value && kept == allLines) {
         value = typesetIfSmall(matrix, style, 2);
     }
+    rounded = rounded || (style == MatrixStyle::Decimals && losesDigits(matrix, kept));
     return (Formula::label(name + (rounded ? u'≈' : u'=')) + value.value_or(summaryOf(matrix))).unbroken();
+}
+
+Formula printedMatrix(const Grid<Expression>& entries)
+{
+    return Formula::matrix(entries.map([](const Expression& entry) { return printed(entry); }));
 }
 
 Formula inRow(std::span<const Formula> formulas)

@@ -22,28 +22,46 @@ public:
                                     codeField(tr("Column weights N, such as [2 0; 0 1]"), tr("identity")));
         QWidget* weights = panel(form({{"M", rowWeights}, {"N", columnWeights}}));
         ChoiceButton* names = namesButton(model(), &InverseState::names);
-        inputCard_ = new Card("A", column({{matrix_, 1}, names, weights}));
+        QWidget* nodes = panel(form(
+            {{tr("Points"), bound(model(), &InverseState::nodes, codeField(tr("The points to use first"), "1, 2"))}}));
+        auto* degreeField = new NumberField(tr("Degree of the fit"), 0, highestFitDegree);
+        QWidget* degree =
+            panel(row({mutedLabel(tr("Degree")), bound(model(), &InverseState::degree, degreeField), {}}));
+        points_->setExample(examplePoints());
+        points_->hide();
+        inputCard_ = new Card("A", column({{matrix_, 1}, {points_, 1}, names, weights, nodes, degree}));
+        MenuButton* openPoints = points_->makeOpenButton();
+        QWidget* matrixControls =
+            panel(row({choiceButton(model(), tr("Kind of inverse"), inverseKindChoices(), &InverseState::kind),
+                       choiceButton(model(), tr("Method"), inverseMethodChoices(), &InverseState::method),
+                       makeGalleryButton(), matrix_->makeOpenButton()}));
         tabs_ = makeTabs({{"solve", besideEditor("solve", tr("Right side b"), rightSide_, 1)},
                           {"candidate", besideEditor("candidate", tr("Your candidate X"), candidate_, 2)}});
         compose(
-            row({choiceButton(model(), tr("Kind of inverse"), inverseKindChoices(), &InverseState::kind),
-                 choiceButton(model(), tr("Method"), inverseMethodChoices(), &InverseState::method),
-                 makeGalleryButton(),
-                 matrix_->makeOpenButton(),
+            row({matrixControls,
+                 openPoints,
                  {},
                  choiceButton(model(), tr("Form of the result"), matrixStyleChoices(), &InverseState::style)}),
-            split(Qt::Vertical, {{split(Qt::Horizontal, {{inputCard_, 28}, {new Card({}, view("inverse")), 72}}), 42},
-                                 {new Card({}, tabs_), 58}}));
+            split(Qt::Vertical, {{split(Qt::Horizontal, {{inputCard_, 33}, {new Card({}, view("inverse")), 67}}), 38},
+                                 {new Card({}, tabs_), 62}}));
 
-        follow([this, weights, names] {
-            weights->setVisible(state().kind == InverseKind::Weighted);
-            names->setVisible(state().matrix.hasRunOfLetters() || state().rightSide.hasRunOfLetters() ||
-                              state().candidate.hasRunOfLetters());
+        follow([=, this] {
+            const bool fitting = state().isFitting();
+            for (QWidget* each : std::initializer_list<QWidget*>{points_, degree, openPoints}) {
+                each->setVisible(fitting);
+            }
+            matrix_->setVisible(!fitting);
+            matrixControls->setVisible(!fitting);
+            setFocusProxy(fitting ? points_ : matrix_);
+            weights->setVisible(!fitting && state().kind == InverseKind::Weighted);
+            nodes->setVisible(!fitting && state().method == InverseMethod::Interpolation);
+            names->setVisible(!fitting && (state().matrix.hasRunOfLetters() || state().rightSide.hasRunOfLetters() ||
+                                           state().candidate.hasRunOfLetters()));
         });
         whenComputed([this] { showOutcome(); });
     }
 
-    void openFile(const QString& path) override { matrix_->open(path); }
+    void openFile(const QString& path) override { (state().isFitting() ? points_ : matrix_)->open(path); }
 
 private:
     QLayout* besideEditor(const QString& key, const QString& heading, MatrixEditor* editor, int share)
@@ -64,7 +82,11 @@ private:
 
     void showOutcome()
     {
-        matrix_->showError(model().error());
+        (state().isFitting() ? points_ : matrix_)->showError(model().error());
+        if (state().isFitting()) {
+            inputCard_->setHeading(tr("Points: t and y in each row"));
+            return;
+        }
         if (isStale()) {
             inputCard_->setHeading("A");
             return;
@@ -77,7 +99,7 @@ private:
         const QString index = inverse.index ? tr(" · index %1").arg(*inverse.index) : QString();
         inputCard_->setHeading(name + tr(" · %1 × %2 · rank %3").arg(a.rows()).arg(a.columns()).arg(inverse.rank) +
                                index);
-        tabs_->setTabText(0, tr("Vary %1").arg(variables.value(0)));
+        tabs_->setTabText(0, variables.size() == 1 ? tr("Vary %1").arg(variables[0]) : tr("Vary"));
         rightSide_->setExample(exampleRightSide(a.rows()));
         candidate_->setExample(Cells(a.columns(), a.rows(), "0"));
     }
@@ -88,6 +110,8 @@ private:
         bound(model(), &InverseState::rightSide, &InverseState::rightSideAsText, new MatrixEditor(tr("Right side")));
     MatrixEditor* candidate_ =
         bound(model(), &InverseState::candidate, &InverseState::candidateAsText, new MatrixEditor(tr("Candidate")));
+    MatrixEditor* points_ =
+        bound(model(), &InverseState::points, &InverseState::pointsAsText, new MatrixEditor(tr("Points")));
     Card* inputCard_ = nullptr;
     QTabWidget* tabs_ = nullptr;
 };

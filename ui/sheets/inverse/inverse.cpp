@@ -2,9 +2,12 @@
 
 #include "jobs/job_runner.h"
 #include "scene/typeset/strings.h"
+#include "sheets/inverse/panels/panels.h"
 #include "sheets/names_mode.h"
 
 #include <grasp/expression/writing.h>
+#include <grasp/linalg/calculator.h>
+#include <grasp/linalg/interpolation.h>
 #include <grasp/linalg/matrix_text.h>
 
 namespace grasp::ui {
@@ -19,17 +22,35 @@ std::optional<Matrix> weightsFrom(const QString& text, Names names, const char* 
     return readField(field, [&] { return Matrix::fromCells(readMatrixCells(text.toStdString(), {}, names).cells); });
 }
 
-Shared<EntryGrid> entriesOf(const Matrix& matrix, bool rounded)
+Shared<EntryGrid> gridOf(const Matrix& matrix, MatrixStyle style)
 {
     auto grid = std::make_shared<EntryGrid>();
     grid->rows = matrix.rows();
     grid->columns = matrix.columns();
-    grid->entry = [matrix, rounded](Cell cell) {
-        return toQt(
-            toInfix(rounded ? matrix.roundedEntry(cell.row, cell.column, 6) : matrix.entry(cell.row, cell.column)));
-    };
+    grid->entry = [matrix, style](Cell cell) { return toQt(toInfix(entryIn(style, matrix, cell))); };
     grid->chosen = [columns = matrix.columns()](Cell cell) { return chooseEntry(cell.row * columns + cell.column); };
     return grid;
+}
+
+/// Where the square matrix has no inverse of the kind asked for, it gets the nearest kind.
+void invertOrOffer(Inversion& inversion, const JobControl& control)
+{
+    const Matrix& a = inversion.matrix;
+    const InverseKind asked = inversion.options.kind;
+    try {
+        inversion.inverse = invert(a, inversion.optionsWith(control));
+    } catch (const Error& error) {
+        const bool mayBeMissing = asked == InverseKind::Group || asked == InverseKind::Ordinary;
+        if (error.kind() != ErrorKind::Domain || !mayBeMissing || a.rows() != a.columns()) {
+            throw;
+        }
+        inversion.options.kind = asked == InverseKind::Group ? InverseKind::Drazin : InverseKind::MoorePenrose;
+        inversion.inverse = invert(a, inversion.optionsWith(control));
+        if (inversion.inverse.rank == a.rows()) {
+            throw;
+        }
+        inversion.missing = asked;
+    }
 }
 
 Shared<Inversion> invertAsked(const InverseQuestion& question, const JobControl& control)
@@ -37,14 +58,19 @@ Shared<Inversion> invertAsked(const InverseQuestion& question, const JobControl&
     auto inversion = std::make_shared<Inversion>();
     const Table table = question.matrix.spelled(question.names);
     inversion->matrix = Matrix::fromCells(table.cells, {}, control);
+    if (question.fit) {
+        inversion->fitted = {table.cells, inversion->matrix, fitPolynomial(inversion->matrix, *question.fit, control)};
+        inversion->matrix = inversion->fitted->fit.a;
+    }
     inversion->note = asSentences(table.notes);
     inversion->names = question.names;
     inversion->options = optionsOf(question);
     const Matrix& a = inversion->matrix;
-    inversion->inverse = invert(a, inversion->optionsWith(control));
+    invertOrOffer(*inversion, control);
     inversion->exceptions = exceptionsOfInverse(a, inversion->inverse, control);
-    inversion->exactEntries = entriesOf(inversion->inverse.matrix, false);
-    inversion->roundedEntries = entriesOf(inversion->inverse.matrix, true);
+    inversion->exactEntries = gridOf(inversion->inverse.matrix, MatrixStyle::Entries);
+    inversion->roundedEntries = gridOf(inversion->inverse.matrix, MatrixStyle::Decimals);
+    inversion->numerators = gridOf(inversion->inverse.matrix, MatrixStyle::CommonDenominator);
     inversion->status = tr("Exact · %1 × %2 · ").arg(a.rows()).arg(a.columns()) +
                         countOf(a.variables().size(), tr("variable"), tr("variables")) +
                         (a.isComplex() ? tr(" · complex") : QString());
@@ -77,23 +103,38 @@ std::vector<CopyForm> inverseCopies(const InverseState& state, const Shared<Inve
     return forms;
 }
 
-std::vector<Destination> inverseDestinations(const InverseState& state, const Inversion& inversion)
+/// Lines for a Matrices sheet that define A and its inverse X.
+QString asLines(const Inversion& inversion)
 {
-    constexpr std::size_t mostTerms = 2000;
+    const std::map<InverseKind, QString> functions{{InverseKind::MoorePenrose, "pinv(A)"},
+                                                   {InverseKind::Drazin, "drazin(A)"},
+                                                   {InverseKind::Group, "group(A)"},
+                                                   {InverseKind::Ordinary, "inv(A)"}};
+    const auto found = functions.find(inversion.options.kind);
+    const QString inverse = found == functions.end() ? toQt(asFormula(inversion.inverse.matrix)) : found->second;
+    return "A = " + toQt(asFormula(inversion.matrix)) + "\nX = " + inverse + '\n';
+}
+
+std::vector<Destination> inverseDestinations(const InverseState& /*state*/, const Inversion& inversion)
+{
     const Matrix& x = inversion.inverse.matrix;
-    if (x.terms() > mostTerms || x.rows() * x.columns() > mostTerms) {
+    const std::optional<QJsonArray> entries = cellsIfFew(x);
+    const std::optional<QJsonArray> given = cellsIfFew(inversion.matrix);
+    if (!entries || !given) {
         return {};
     }
-    const Cells entries =
-        Cells::generate(x.rows(), x.columns(), [&](std::size_t r, std::size_t c) { return toInfix(x.entry(r, c)); });
+    if (inversion.fitted) {
+        const QJsonArray b = cellsIfFew(inversion.fitted->fit.b).value_or(QJsonArray());
+        return {{tr("Inverse, with the Fit’s A and b"), "inverse", {{"cells", *given}, {"b", b}, {"tab", "solve"}}},
+                {tr("Matrices, as A and X"), "matrices", {{"input", asLines(inversion)}}}};
+    }
     const QString names = choiceOf(namesChoices(), inversion.names).key;
-    return {{tr("Inverse, as the Matrix"), "inverse", {{"cells", cellsToJson(entries)}, {"names", names}}},
+    return {{tr("Inverse, as the Matrix"), "inverse", {{"cells", *entries}, {"names", names}}},
+            {tr("Matrices, as A and X"), "matrices", {{"input", asLines(inversion)}}},
             {tr("Precision, the Denominator as a Polynomial"),
              "precision",
              {{"tab", "polynomial"}, {"polynomial", toQt(toInfix(x.denominator()))}, {"names", names}}},
-            {tr("Precision, as a Linear System"),
-             "precision",
-             {{"tab", "system"}, {"cells", cellsToJson(*state.matrix.cells)}}}};
+            {tr("Precision, as a Linear System"), "precision", {{"tab", "system"}, {"cells", *given}}}};
 }
 
 StateTable inverseTable()
@@ -108,6 +149,10 @@ StateTable inverseTable()
     table.input("columnWeights", &State::columnWeights);
     table.matrix("b", &State::rightSide, &State::rightSideAsText);
     table.matrix("candidate", &State::candidate, &State::candidateAsText);
+    table.input("nodes", &State::nodes);
+    table.matrix("points", &State::points, &State::pointsAsText);
+    table.input("degree", &State::degree, codec::wholeNumber(0, highestFitDegree));
+    table.view("sliders", plotSliders, codec::sliders());
     table.view("style", &State::style, codec::oneOf(matrixStyleChoices()));
     table.view("at", &State::at, codec::text());
     table.view("entry", &State::entry, codec::wholeNumber(0));
@@ -122,7 +167,17 @@ SheetKind makeInverseKind()
     using State = InverseState;
     using enum Panel::Role;
     using enum Panel::Place;
-    const auto varies = [](const State&, const Inversion& inversion) { return inversion.varies(); };
+    const auto varies = [](const State&, const Inversion& of) { return !of.matrix.variables().empty(); };
+    const auto isSquare = [](const State&, const Inversion& of) { return of.matrix.rows() == of.matrix.columns(); };
+    const auto isPenrose = [](const State&, const Inversion& of) {
+        return of.options.kind == InverseKind::MoorePenrose;
+    };
+    const auto isInterpolated = [](const State&, const Inversion& of) {
+        return of.options.method == InverseMethod::Interpolation && of.varies();
+    };
+    const auto canBeDrawn = [](const State&, const Inversion& of) {
+        return std::max(of.matrix.rows(), of.matrix.columns()) <= 3 && !of.matrix.isComplex();
+    };
     const QJsonObject first{{"cells", cellsToJson(readMatrixCells("[1 2; 2 4; 0 s]").cells)}, {"names", "letters"}};
     KindOf<State, Inversion> kind({.key = "inverse",
                                    .name = tr("Inverse"),
@@ -136,23 +191,32 @@ SheetKind makeInverseKind()
     kind.settledBy(forgetOtherMatrix);
     kind.addPanel({"input", tr("Input"), Input, Paper}, givenMatricesPanel, &State::question, &State::givenBesides);
     kind.addPanel({"inverse", tr("Inverse"), Answer, Fixed}, inversePanel, theResult, &State::style, &State::marks);
-    kind.addPanel({"vary", tr("Vary"), Extra, Tab, varies}, varyPanel, theResult, &State::at, &State::entry,
+    kind.addPanel({"vary", tr("Vary"), Extra, Tab, varies}, varyPanel, theResult, &State::variableValues, &State::entry,
                   &State::plot);
 
     kind.startGroup(tr("How it is found"));
     kind.addPanel({"steps", tr("Steps"), Steps}, inverseStepsPanel, theResult);
+    kind.addPanel({"reduction", tr("Row reduction"), Extra}, reductionPanel, theResult);
+    kind.addPanel({"published", tr("As in the thesis"), Extra, Tab, isInterpolated}, publishedInterpolationPanel,
+                  theResult);
 
     kind.startGroup(tr("What defines it"));
     kind.addPanel({"equations", tr("Equations"), Extra}, equationsPanel, theResult, &State::equation);
+    kind.addPanel({"families", tr("Families"), Extra, Tab, isPenrose}, familyPanel, theResult, &State::family,
+                  &State::parameters);
     kind.addPanel({"candidate", tr("Check a candidate"), Extra}, candidatePanel, theResult, &State::candidate);
 
     kind.startGroup(tr("What A does"));
-    kind.addPanel({"eigenvalues", tr("Eigenvalues"), Extra}, eigenvaluesPanel, theResult, &State::at);
+    kind.addPanel({"subspaces", tr("Subspaces"), Extra}, subspacesPanel, theResult);
+    kind.addPanel({"svd", tr("Singular values"), Extra}, singularValuesPanel, theResult, &State::variableValues);
+    kind.addPanel({"eigenvalues", tr("Eigenvalues"), Extra}, eigenvaluesPanel, theResult, &State::variableValues);
+    kind.addPanel({"powers", tr("Powers"), Extra, Tab, isSquare}, powersPanel, theResult);
 
     kind.startGroup(tr("What it solves"));
     kind.addPanel({"solve", tr("Solve Ax = b"), Extra}, solvePanel, theResult, &State::rightSide);
-    kind.addPanel({"geometry", tr("Geometry"), Extra}, geometryPanel, theResult, &State::rightSide, &State::at,
-                  &State::rightSidesView, &State::solutionsView);
+    kind.addPanel({"geometry", tr("Geometry"), Extra, Tab, canBeDrawn}, geometryPanel, theResult, &State::rightSide,
+                  &State::variableValues, &State::rightSidesView, &State::solutionsView);
+    kind.addPanel({"fit", tr("Fit points"), Extra}, fitPanel, theResult, &State::heldWindow);
 
     kind.copiedBy(inverseCopies);
     kind.sentBy(inverseDestinations);
@@ -183,7 +247,8 @@ Choices<InverseMethod> inverseMethodChoices()
     return {{Auto, "auto", tr("Fastest method")},
             {Faddeev, "faddeev", tr("Leverrier–Faddeev")},
             {Interpolation, "interpolation", tr("Interpolation")},
-            {Factorization, "factorization", tr("Factorization")}};
+            {Factorization, "factorization", tr("Factorization")},
+            {Greville, "greville", tr("Greville")}};
 }
 
 Choices<MatrixStyle> matrixStyleChoices()
@@ -196,8 +261,18 @@ Choices<MatrixStyle> matrixStyleChoices()
 
 InverseQuestion InverseState::question() const
 {
+    if (isFitting()) {
+        const MatrixInput given = points.isGiven() ? points : MatrixInput{examplePoints()};
+        return {.matrix = given, .rowWeights = {}, .columnWeights = {}, .fit = degree};
+    }
     const bool weighted = kind == InverseKind::Weighted;
-    return {matrix, names, kind, method, weighted ? rowWeights : QString(), weighted ? columnWeights : QString()};
+    return {matrix,
+            names,
+            kind,
+            method,
+            weighted ? rowWeights : QString(),
+            weighted ? columnWeights : QString(),
+            method == InverseMethod::Interpolation ? nodes : QString()};
 }
 
 AnswerMarks InverseState::marks() const
@@ -219,7 +294,19 @@ InverseOptions optionsOf(const InverseQuestion& question)
     InverseOptions options{question.kind, question.method};
     options.rowWeights = weightsFrom(question.rowWeights, question.names, "the weights M");
     options.columnWeights = weightsFrom(question.columnWeights, question.names, "the weights N");
+    options.points = readField("the points", [&] { return readPoints(question.nodes.toStdString()); });
     return options;
+}
+
+Cells examplePoints()
+{
+    return readMatrixCells("[0 6; 1 0; 2 0]").cells;
+}
+
+Matrix roundedMatrix(const Matrix& constant)
+{
+    const auto entry = [&](std::size_t r, std::size_t c) { return constant.roundedEntry(r, c, 8); };
+    return Matrix(Grid<Expression>::generate(constant.rows(), constant.columns(), entry));
 }
 
 Change chooseEntry(std::size_t position)
@@ -240,14 +327,7 @@ InverseOptions Inversion::optionsWith(const JobControl& control) const
 
 QString Inversion::mark() const
 {
-    switch (options.kind) {
-    case InverseKind::Weighted: return "^†_{M,N}";
-    case InverseKind::Drazin: return "^D";
-    case InverseKind::Group: return "^#";
-    case InverseKind::Ordinary: return "^{−1}";
-    case InverseKind::MoorePenrose: break;
-    }
-    return "^†";
+    return toQt(markOf(options.kind));
 }
 
 Rational Inversion::valueFor(const QString& at) const
@@ -271,9 +351,9 @@ Bindings Inversion::pointAt(const Rational& value) const
     return {{matrix.variables()[0], ExpressionBuilder().rational(value).finish()}};
 }
 
-Matrix Inversion::matrixAt(const QString& at) const
+Matrix Inversion::matrixAt(const VariableValues& values) const
 {
-    return varies() ? matrix.at(pointAt(valueFor(at))) : matrix;
+    return matrix.at(varies() ? pointAt(valueFor(values.at)) : slidersFor(values).bindings());
 }
 
 } // namespace grasp::ui

@@ -5,10 +5,14 @@
 #include "sheets/function_plot.h"
 #include "sheets/inverse/space.h"
 #include "sheets/kind.h"
+#include "sheets/sliders.h"
 
 #include <grasp/linalg/inverse.h>
+#include <grasp/linalg/solve.h>
 
 namespace grasp::ui {
+
+inline constexpr int highestFitDegree = 12;
 
 /// What decides the inverse.
 struct InverseQuestion {
@@ -19,8 +23,21 @@ struct InverseQuestion {
     /// Blank for the identity, and for every kind but the weighted one.
     QString rowWeights;
     QString columnWeights;
+    /// Blank for every method but interpolation.
+    QString nodes{};
+    /// With a degree, `matrix` holds points, and A is made of their powers.
+    std::optional<std::size_t> fit{};
 
     bool operator==(const InverseQuestion&) const = default;
+};
+
+/// Where the sliders of the matrix's variables stand.
+struct VariableValues {
+    /// For the one variable of a matrix that varies.
+    QString at;
+    SliderValues sliders;
+
+    bool operator==(const VariableValues&) const = default;
 };
 
 /// The part of the answer that the open tab is about.
@@ -40,6 +57,11 @@ struct InverseState : PlottingState {
     QString columnWeights;
     MatrixInput rightSide;
     MatrixInput candidate;
+    /// The points that interpolation uses first.
+    QString nodes;
+    /// While the fit is open, these stand in for the matrix.
+    MatrixInput points;
+    int degree = 1;
 
     MatrixStyle style = MatrixStyle::CommonDenominator;
     /// The value of the matrix's one variable.
@@ -49,6 +71,9 @@ struct InverseState : PlottingState {
     bool matrixAsText = false;
     bool rightSideAsText = false;
     bool candidateAsText = false;
+    bool pointsAsText = false;
+    /// The axes of the fit, while a drag keeps them still.
+    std::optional<PlotWindow> heldWindow;
     SpaceViewpoint rightSidesView;
     SpaceViewpoint solutionsView;
     /// The equations that a family of inverses meets, such as "1,3", and the values of its parameters.
@@ -57,6 +82,8 @@ struct InverseState : PlottingState {
 
     [[nodiscard]] InverseQuestion question() const;
     [[nodiscard]] AnswerMarks marks() const;
+    [[nodiscard]] VariableValues variableValues() const { return {at, plot.sliders}; }
+    [[nodiscard]] bool isFitting() const { return tab == "fit"; }
     /// The name and the entries of b or X, if the open tab is about one that the user gave.
     [[nodiscard]] std::pair<QString, MatrixInput> givenBesides() const;
     bool operator==(const InverseState&) const = default;
@@ -64,6 +91,12 @@ struct InverseState : PlottingState {
 
 /// A matrix with its proved inverse.
 struct Inversion : SheetResult {
+    struct Fitted {
+        Cells cells;
+        Matrix points;
+        PolynomialFit fit;
+    };
+
     Matrix matrix;
     Names names = Names::Words;
     /// Without a job control.
@@ -73,20 +106,28 @@ struct Inversion : SheetResult {
     /// For an inverse that is too large to typeset.
     Shared<EntryGrid> exactEntries;
     Shared<EntryGrid> roundedEntries;
+    Shared<EntryGrid> numerators;
+    std::optional<Fitted> fitted;
     /// The kind that was asked for, if A has no such inverse. All else is then about the kind to offer instead.
     std::optional<InverseKind> missing;
 
     [[nodiscard]] InverseOptions optionsWith(const JobControl& control) const;
     /// For Formula::label(): what follows A in the inverse's name, such as ^†.
     [[nodiscard]] QString mark() const;
+    [[nodiscard]] Weights weights() const { return {options.rowWeights, options.columnWeights}; }
     /// Whether the matrix has one variable, which a slider can set.
     [[nodiscard]] bool varies() const { return exceptions.poles.has_value() && matrix.variables().size() == 1; }
     /// The slider's value: as chosen, or else the first rational pole, or 0.
     [[nodiscard]] Rational valueFor(const QString& at) const;
     /// The one variable at that value.
     [[nodiscard]] Bindings pointAt(const Rational& value) const;
-    /// A at the slider's value, or A itself if there is no slider.
-    [[nodiscard]] Matrix matrixAt(const QString& at) const;
+    /// For a matrix that does not vary in that way.
+    [[nodiscard]] SliderSet slidersFor(const VariableValues& values) const
+    {
+        return {matrix.variables(), values.sliders, 1};
+    }
+    /// A at the values of the sliders.
+    [[nodiscard]] Matrix matrixAt(const VariableValues& values) const;
 };
 
 /// A matrix's generalized inverse, proved, with its working and its uses.
@@ -97,24 +138,8 @@ struct Inversion : SheetResult {
 [[nodiscard]] Choices<InverseMethod> inverseMethodChoices();
 [[nodiscard]] Choices<MatrixStyle> matrixStyleChoices();
 [[nodiscard]] InverseOptions optionsOf(const InverseQuestion& question);
-[[nodiscard]] Change chooseEntry(std::size_t position);
-/// The slider that sets the matrix's one variable, after its value. Empty unless the inversion varies.
-[[nodiscard]] Scene variableSlider(const Inversion& inversion, const QString& at);
-
-[[nodiscard]] Frames givenMatricesPanel(const InverseQuestion& question, const std::pair<QString, MatrixInput>& besides,
-                                        const JobControl& control);
-[[nodiscard]] Frames inversePanel(const Shared<Inversion>& inversion, MatrixStyle style, AnswerMarks marks);
-[[nodiscard]] Frames varyPanel(const Shared<Inversion>& inversion, const QString& at, int entry,
-                               const PlotChoices& choices, const JobControl& control);
-[[nodiscard]] Frames inverseStepsPanel(const Shared<Inversion>& inversion, const JobControl& control);
-[[nodiscard]] Frames equationsPanel(const Shared<Inversion>& inversion, int equation);
-[[nodiscard]] Frames solvePanel(const Shared<Inversion>& inversion, const MatrixInput& rightSide,
-                                const JobControl& control);
-[[nodiscard]] Frames geometryPanel(const Shared<Inversion>& inversion, const MatrixInput& rightSide, const QString& at,
-                                   SpaceViewpoint rightSidesView, SpaceViewpoint solutionsView,
-                                   const JobControl& control);
-[[nodiscard]] Frames candidatePanel(const Shared<Inversion>& inversion, const MatrixInput& candidate,
-                                    const JobControl& control);
-[[nodiscard]] Frames eigenvaluesPanel(const Shared<Inversion>& inversion, const QString& at, const JobControl& control);
+[[nodiscard]] Cells examplePoints();
+/// A matrix without variables, with its roots and sines as decimals of 8 digits.
+[[nodiscard]] Matrix roundedMatrix(const Matrix& constant);
 
 } // namespace grasp::ui

@@ -46,7 +46,8 @@ struct ScreenAxes {
 QPointF turnOf(const Space& space)
 {
     static constexpr qreal pitch = 0.4;
-    const std::vector<QVector3D> plane = orthonormal(space.flats[0].directions);
+    const std::vector<QVector3D> plane =
+        orthonormal(space.flats.empty() ? std::vector<QVector3D>() : space.flats[0].directions);
     if (space.viewpoint.turn || plane.size() != 2) {
         return space.viewpoint.turn.value_or(QPointF(-0.5, pitch));
     }
@@ -65,7 +66,7 @@ float reachOf(const Space& space)
 {
     float reach = 2;
     for (const Space::Arrow& arrow : space.arrows) {
-        reach = std::max(reach, std::ceil(1.1F * arrow.tip.length()));
+        reach = std::max(reach, std::ceil(2 * arrow.tip.length()) / 2);
     }
     return space.viewpoint.reach.value_or(reach);
 }
@@ -94,19 +95,23 @@ public:
             drawFlat(canvas, flat);
         }
         drawAxes(canvas);
+        if (space_->ellipse) {
+            const auto& [major, minor] = *space_->ellipse;
+            canvas.polygon(ellipseOn({}, major, minor), colour::accentTint.washed(0.5F), {colour::accent, 1.6});
+        }
         if (space_->dragged) {
             canvas.line(projected(arrows.back().tip), projected(arrows.end()[-2].tip),
                         {colour::muted, 1.4, Pen::Dash::Dashed});
             canvas.circle(projected(arrows.back().tip), 11, colour::tint(arrows.back().ink));
         }
         for (const Space::Arrow& arrow : arrows) {
-            drawArrow(canvas, arrow, &arrow == &arrows.back() ? -19 : 19);
+            drawNamedArrow(canvas, arrow, &arrow == &arrows.back() ? -19 : 19);
         }
     }
 
     [[nodiscard]] Drag dragFrom(QPointF start) const
     {
-        const QVector3D tip = space_->arrows.back().tip;
+        const QVector3D tip = space_->arrows.empty() ? QVector3D() : space_->arrows.back().tip;
         if (space_->dragged && QLineF(start, projected(tip)).length() < 16) {
             return [*this, start, tip](QPointF point, bool released) {
                 const QPointF shift = (point - start) / unit_;
@@ -119,7 +124,7 @@ public:
                                        viewpoint);
             };
         }
-        if (space_->dimensions < 3) {
+        if (space_->dimensions < 3 || !space_->turned) {
             return {};
         }
         return [*this, start](QPointF point, bool /*released*/) {
@@ -133,6 +138,16 @@ private:
     {
         return centre_ +
                unit_ * QPointF(QVector3D::dotProduct(point, axes_.right), -QVector3D::dotProduct(point, axes_.up));
+    }
+
+    [[nodiscard]] QPolygonF ellipseOn(const QVector3D& centre, const QVector3D& major, const QVector3D& minor) const
+    {
+        QPolygonF points;
+        for (int degrees = 0; degrees < 360; degrees += 5) {
+            const float angle = qDegreesToRadians(static_cast<float>(degrees));
+            points += projected(centre + std::cos(angle) * major + std::sin(angle) * minor);
+        }
+        return points;
     }
 
     void drawAxes(Canvas& canvas) const
@@ -163,29 +178,19 @@ private:
         } else if (basis.size() > 1) {
             // A disc stands for a plane, and the outline of a ball for all of space.
             const ScreenAxes across = basis.size() == 2 ? ScreenAxes{basis[0], basis[1]} : axes_;
-            QPolygonF disc;
-            for (int degrees = 0; degrees < 360; degrees += 5) {
-                const float angle = qDegreesToRadians(static_cast<float>(degrees));
-                disc += projected(flat.through +
-                                  0.95F * extent * (std::cos(angle) * across.right + std::sin(angle) * across.up));
-            }
-            canvas.polygon(disc, colour::ink(flat.ink).washed(0.15F));
+            canvas.polygon(ellipseOn(flat.through, 0.95F * extent * across.right, 0.95F * extent * across.up),
+                           colour::ink(flat.ink).washed(0.15F));
         }
     }
 
-    void drawArrow(Canvas& canvas, const Space::Arrow& arrow, qreal nameOffset) const
+    void drawNamedArrow(Canvas& canvas, const Space::Arrow& arrow, qreal nameOffset) const
     {
         const Pen pen{colour::ink(arrow.ink), 2.4};
         const QPointF tip = projected(arrow.tip);
         const qreal length = QLineF(centre_, tip).length();
         const QPointF along = length < 1 ? QPointF(0.7, -0.7) : (tip - centre_) / length;
         const QPointF across(-along.y(), along.x());
-        canvas.line(centre_, tip, pen);
-        if (length < 10) {
-            canvas.circle(tip, 2, pen.colour, pen);
-        } else {
-            canvas.polygon(QList{tip, tip - 9 * along + 3.5 * across, tip - 9 * along - 3.5 * across}, pen.colour, pen);
-        }
+        drawArrow(canvas, {centre_, tip}, pen);
         canvas.centredFormula(tip + 8 * along + nameOffset * across, Formula::label(arrow.name).scaled(0.95),
                               pen.colour);
     }

@@ -36,6 +36,8 @@ struct Space {
     SpaceViewpoint viewpoint{};
     std::vector<Flat> flats{};
     std::vector<Arrow> arrows{};
+    /// Two half axes of an ellipse around the origin.
+    std::optional<std::pair<QVector3D, QVector3D>> ellipse{};
     std::function<Change(SpaceViewpoint)> turned{};
     /// With this, the last arrow can be dragged, and a dashed line joins it to the one before.
     std::function<Change(const QVector3D& tip, SpaceViewpoint)> dragged{};

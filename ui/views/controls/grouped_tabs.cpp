@@ -56,6 +56,8 @@ QTabWidget* GroupedTabs::addGroup(const QString& title)
     inner->setObjectName("group");
     inner->tabBar()->setObjectName("groupBar");
     prepareTabs(*inner, title);
+    // Qt does not count a styled tab's margin, and so would shorten every title.
+    inner->setElideMode(Qt::ElideNone);
     connect(inner, &QTabWidget::currentChanged, this, &GroupedTabs::announce);
     addTab(inner, title);
     return inner;

@@ -3,7 +3,7 @@
 #include "scene/parts/math.h"
 #include "scene/parts/text.h"
 #include "scene/typeset/strings.h"
-#include "sheets/inverse/inverse.h"
+#include "sheets/inverse/panels/panels.h"
 
 #include <grasp/numbers/decimal.h>
 
@@ -126,6 +126,26 @@ Scene entryPlot(const Inversion& inversion, Cell cell, const FunctionPlot& conte
     return scene::column({caption, {plot, 1}});
 }
 
+/// For several variables, or one that stands in a sine.
+Scene inverseAtSliders(const Inversion& inversion, const VariableValues& values, const JobControl& control)
+{
+    try {
+        const Matrix a = inversion.matrixAt(values);
+        const Inverse there = invert(a, inversion.optionsWith(control));
+        const QString sentence =
+            there.rank == inversion.inverse.rank
+                ? tr("The rank is %1 here, as it is in general.").arg(there.rank)
+                : tr("The rank drops from %1 to %2 here.").arg(inversion.inverse.rank).arg(there.rank);
+        const Scene both =
+            scene::matrices({{"A", a}, {'A' + inversion.mark(), there.matrix}}, MatrixStyle::Decimals, 1.2);
+        return scene::column(
+            {{both.named(tr("Inverse at one value")), 1}, scene::sentence(sentence, Qt::AlignHCenter)});
+    } catch (const Error& error) {
+        control.poll();
+        return scene::sentence(asSentence(error.what()), Qt::AlignHCenter);
+    }
+}
+
 /// The stop that is nearest to a value.
 std::size_t positionOn(const Track& track, const Rational& value)
 {
@@ -141,13 +161,15 @@ Stop stopAt(const Track& track, const Rational& value)
 
 } // namespace
 
-Scene variableSlider(const Inversion& inversion, const QString& at)
+Scene variableSliders(const Inversion& inversion, const VariableValues& values)
 {
     if (!inversion.varies()) {
-        return {};
+        return inversion.slidersFor(values).toScene([](const QString& name, double value) -> Change {
+            return [=](InverseState& state) { state.plot.sliders[name] = value; };
+        });
     }
     const auto track = std::make_shared<const Track>(trackFor(inversion.exceptions));
-    const Rational value = inversion.valueFor(at);
+    const Rational value = inversion.valueFor(values.at);
     Slider slider{tr("Value of the variable"),
                   static_cast<int>(track->stops.size()),
                   static_cast<int>(positionOn(*track, value)),
@@ -159,19 +181,22 @@ Scene variableSlider(const Inversion& inversion, const QString& at)
     slider.isSame = [track](int a, int b) { return track->stops[a].value == track->stops[b].value; };
     const QString variable = toQt(inversion.matrix.variables()[0]);
     const QString relation = stopAt(*track, value).irrational ? "≈" : "=";
-    return scene::column(
-        {scene::heading(tr("At %1 %2 %3").arg(variable, relation, shortText(value))), scene::slider(slider)});
+    const Scene caption = scene::heading(tr("At %1 %2 %3").arg(variable, relation, shortText(value)));
+    return scene::row({scene::withWidth(110, caption), {scene::slider(slider), 1}}, 0);
 }
 
-Frames varyPanel(const Shared<Inversion>& inversion, const QString& at, int entry, const PlotChoices& choices,
-                 const JobControl& control)
+Frames varyPanel(const Shared<Inversion>& inversion, const VariableValues& values, int entry,
+                 const PlotChoices& choices, const JobControl& control)
 {
+    if (!inversion->varies()) {
+        return scene::column({{inverseAtSliders(*inversion, values, control), 1}, variableSliders(*inversion, values)});
+    }
     const Matrix& x = inversion->inverse.matrix;
     const std::string variable = inversion->matrix.variables()[0];
     const std::size_t position = entry % (x.rows() * x.columns());
     const Cell cell{position / x.columns(), position % x.columns()};
     const Track track = trackFor(inversion->exceptions);
-    const Rational value = inversion->valueFor(at);
+    const Rational value = inversion->valueFor(values.at);
     const AtValue found = inverseAt(*inversion, stopAt(track, value), control);
 
     FunctionPlot content{.functions = {}, .variable = variable, .domain = track.domain};
@@ -188,7 +213,7 @@ Frames varyPanel(const Shared<Inversion>& inversion, const QString& at, int entr
                       : Scene();
     return scene::row(
         {{entryPlot(*inversion, cell, content, choices, control), 11},
-         {scene::column({variableSlider(*inversion, at), {there, 1}, scene::sentence(found.sentence)}), 9}},
+         {scene::column({variableSliders(*inversion, values), {there, 1}, scene::sentence(found.sentence)}), 9}},
         22);
 }
 

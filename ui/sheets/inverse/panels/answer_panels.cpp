@@ -1,12 +1,14 @@
-// The answer, its working, and the checks of its equations.
+// The question, the answer, and the checks of its equations.
 
+#include "scene/parts/buttons.h"
 #include "scene/parts/compose.h"
 #include "scene/parts/math.h"
 #include "scene/parts/text.h"
+#include "scene/typeset/expression_layout.h"
 #include "scene/typeset/strings.h"
-#include "sheets/inverse/inverse.h"
+#include "sheets/inverse/panels/panels.h"
 
-#include <grasp/linalg/solve.h>
+#include <grasp/expression/writing.h>
 
 namespace grasp::ui {
 
@@ -16,29 +18,6 @@ namespace {
 QString scopeOf(const Exceptions& exceptions)
 {
     return readableFormula(toQt(exceptions.sentence));
-}
-
-QString scopeSentence(const Exceptions& exceptions)
-{
-    return exceptions.sentence.empty() ? QString() : tr(" This holds %1.").arg(scopeOf(exceptions));
-}
-
-/// Each equation with its tick or cross. Its parts are the equations.
-Scene checksOf(const std::vector<EquationCheck>& checks)
-{
-    std::vector<Formula> parts;
-    for (const EquationCheck& check : checks) {
-        const QString equation = toQt(check.left) + (check.holds ? u'=' : u'≠') + toQt(check.right);
-        parts.push_back(
-            (Formula::verdict(check.holds) + Formula::label(equation)).unbroken().tag(static_cast<int>(parts.size())));
-    }
-    const bool allHold = std::ranges::all_of(checks, &EquationCheck::holds);
-    return scene::math(inRow(parts), [checks, allHold](int tag) {
-        if (tag == Formula::untagged) {
-            return allHold ? colour::good : colour::text;
-        }
-        return checks[tag].holds ? colour::good : colour::bad;
-    });
 }
 
 Scene entriesScene(const Inversion& inversion, const Formula& body, MatrixStyle style, std::optional<int> marked)
@@ -60,6 +39,57 @@ Scene entriesScene(const Inversion& inversion, const Formula& body, MatrixStyle 
         }
     };
     return shown.with(gestures).lit(marked ? Highlight::ofElement(static_cast<Index>(*marked % count)) : Highlight());
+}
+
+/// In the window, where A is otherwise only seen as it was typed, it stands beside its inverse if both fit.
+Scene besideMatrix(const Matrix& a, const std::optional<Formula>& inverse, const Scene& entries)
+{
+    const std::optional<Formula> body = inverse ? typesetIfSmall(a, MatrixStyle::Entries) : std::nullopt;
+    if (!body) {
+        return entries;
+    }
+    const Formula given = (Formula::label(u"A=") + *body).unbroken();
+    const int left = qRound(given.width()) + 10;
+    const int right = qRound(inverse->width()) + 60;
+    const Scene both = scene::row({{scene::math(given).scaled(0.65, 1.45), left}, {entries, right}});
+    const auto layOut = [=](const Room& room) {
+        const bool fits = room.surface == Surface::Screen && room.width > 0.8 * (left + right);
+        return (fits ? both : scene::column({{entries, 1}})).layOut(room);
+    };
+    return Scene(Scene::Content{layOut, [entries] { return entries.toText(); }, [entries] { return entries.toLatex(); },
+                                entries.namedScenes()});
+}
+
+/// For an inverse that is too large to typeset.
+Scene gridOfEntries(const Inversion& inversion, MatrixStyle style)
+{
+    if (style != MatrixStyle::CommonDenominator) {
+        return scene::entryGrid(style == MatrixStyle::Decimals ? inversion.roundedEntries : inversion.exactEntries);
+    }
+    constexpr std::size_t longestShown = 300;
+    const Expression bottom = inversion.inverse.matrix.denominator();
+    if (const std::string text = toInfix(bottom); text == "1" || text.size() > longestShown) {
+        return scene::entryGrid(inversion.exactEntries);
+    }
+    const Formula divisor = Formula::text(tr("Each entry is over")) + Formula::gap(0.3) + printed(bottom);
+    return scene::column({scene::math(divisor).scaled(0.6, 0.8), {scene::entryGrid(inversion.numerators), 1}});
+}
+
+/// That there is no such inverse is an answer, and the nearest kind is offered.
+Scene absenceScene(const Inversion& inversion)
+{
+    if (!inversion.missing) {
+        return {};
+    }
+    const bool group = inversion.missing == InverseKind::Group;
+    const QString sentence =
+        group ? tr("A has no group inverse, since its index is %1. Its Drazin inverse is below.")
+                    .arg(inversion.inverse.index.value())
+              : tr("A has no ordinary inverse, since its rank is %1. Its Moore–Penrose inverse is below.")
+                    .arg(inversion.inverse.rank);
+    const QString offer = group ? tr("Use the Drazin inverse") : tr("Use the Moore–Penrose inverse");
+    return scene::row({{scene::sentence(sentence), 1},
+                       scene::buttons({{offer, assign(&InverseState::kind, inversion.options.kind)}})});
 }
 
 Change chooseEquation(std::size_t position)
@@ -85,9 +115,35 @@ QString solvabilityOf(const Solution& solution)
 
 } // namespace
 
+QString scopeSentence(const Exceptions& exceptions)
+{
+    return exceptions.sentence.empty() ? QString() : tr(" This holds %1.").arg(scopeOf(exceptions));
+}
+
+Scene checksOf(const std::vector<EquationCheck>& checks)
+{
+    std::vector<Formula> parts;
+    for (const EquationCheck& check : checks) {
+        const QString equation = toQt(check.left) + (check.holds ? u'=' : u'≠') + toQt(check.right);
+        parts.push_back(
+            (Formula::verdict(check.holds) + Formula::label(equation)).unbroken().tag(static_cast<int>(parts.size())));
+    }
+    const bool allHold = std::ranges::all_of(checks, &EquationCheck::holds);
+    return scene::math(inRow(parts), [checks, allHold](int tag) {
+        if (tag == Formula::untagged) {
+            return allHold ? colour::good : colour::text;
+        }
+        return checks[tag].holds ? colour::good : colour::bad;
+    });
+}
+
 Frames givenMatricesPanel(const InverseQuestion& question, const std::pair<QString, MatrixInput>& besides,
                           const JobControl& control)
 {
+    if (question.fit) {
+        const PolynomialFit fit = fitPolynomial(question.matrix.read(question.names, control), *question.fit, control);
+        return scene::matrices({{"A", fit.a}, {"b", fit.b}}, MatrixStyle::Decimals, 2);
+    }
     const InverseOptions options = optionsOf(question);
     std::vector<std::pair<QString, Matrix>> given{{"A", question.matrix.read(question.names, control)}};
     if (options.rowWeights) {
@@ -111,10 +167,9 @@ Frames inversePanel(const Shared<Inversion>& inversion, MatrixStyle style, Answe
                             typesetIfSmall(inversion->inverse.matrix, style, kept).value_or(Formula::text(u"…")), style,
                             marks.entry);
     };
-    const Scene entries =
-        body ? scene::orShorter(entriesScene(*inversion, *body, style, marks.entry), 4,
-                                [typesetEntries](int version) { return typesetEntries(4 - version); })
-             : scene::entryGrid(style == MatrixStyle::Decimals ? inversion->roundedEntries : inversion->exactEntries);
+    const Scene entries = body ? scene::orShorter(entriesScene(*inversion, *body, style, marks.entry), 4,
+                                                  [typesetEntries](int version) { return typesetEntries(4 - version); })
+                               : gridOfEntries(*inversion, style);
 
     const Gestures gestures{.click = [](Index equation, Qt::KeyboardModifiers) { return chooseEquation(equation); },
                             .tip = tr("Click an equation to see both sides multiplied out")};
@@ -125,22 +180,11 @@ Frames inversePanel(const Shared<Inversion>& inversion, MatrixStyle style, Answe
     const QString scope = scopeOf(inversion->exceptions);
     const QString proof = (scope.isEmpty() ? tr("Proved exactly.") : tr("Proved exactly, %1.").arg(scope)) +
                           (body ? QString() : tr(" Copy as and Export give every entry in full."));
-    return scene::column({{entries.named(tr("Inverse")), 1}, scene::withHeight(34, equations), scene::remark(proof)});
-}
-
-Frames inverseStepsPanel(const Shared<Inversion>& inversion, const JobControl& control)
-{
-    constexpr std::size_t mostEntries = 256;
-    constexpr std::size_t mostSteps = 200;
-    if (inversion->matrix.rows() * inversion->matrix.columns() > mostEntries) {
-        throw Error(ErrorKind::Limit,
-                    tr("steps are shown for matrices of up to %1 entries").arg(mostEntries).toStdString());
-    }
-    InverseOptions options = inversion->optionsWith(control);
-    // The fastest method has no steps to show.
-    options.method = options.method == InverseMethod::Auto ? InverseMethod::Faddeev : options.method;
-    options.maxSteps = mostSteps;
-    return scene::matrixSteps(invert(inversion->matrix, options).steps);
+    return scene::column({absenceScene(*inversion),
+                          {besideMatrix(inversion->matrix, body, entries.named(tr("Inverse"))), 1},
+                          scene::withHeight(30, equations),
+                          scene::remark(proof)},
+                         3);
 }
 
 Frames equationsPanel(const Shared<Inversion>& inversion, int equation)
@@ -166,12 +210,17 @@ Frames solvePanel(const Shared<Inversion>& inversion, const MatrixInput& rightSi
 {
     const Matrix b = rightSide.isGiven() ? rightSide.read(inversion->names, control)
                                          : Matrix::fromCells(exampleRightSide(inversion->matrix.rows()));
-    const Solution solution = solve(inversion->matrix, b, control);
-    std::vector<std::pair<QString, Matrix>> parts{{"b", b}, {"x=A^+b", solution.x}, {"b−Ax", solution.residual}};
+    const Weights weights = inversion->weights();
+    const bool weighted = weights.rows || weights.columns;
+    const Solution solution = solveWeighted(inversion->matrix, b, weights, control);
+    std::vector<std::pair<QString, Matrix>> parts{
+        {"b", b}, {weighted ? "x=A^†_{M,N}b" : "x=A^†b", solution.x}, {"b−Ax", solution.residual}};
     if (solution.nullSpace) {
         parts.emplace_back("Z", *solution.nullSpace);
     }
-    const QString verdict = solvabilityOf(solution) + scopeSentence(solution.exceptions);
+    const QString verdict = solvabilityOf(solution) +
+                            (weighted ? tr(" M measures the residual, and N the length of x.") : QString()) +
+                            scopeSentence(solution.exceptions);
     return scene::column(
         {{scene::matrices(std::move(parts)).named(tr("Solution")), 1}, scene::sentence(verdict, Qt::AlignHCenter)});
 }
