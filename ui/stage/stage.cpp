@@ -68,6 +68,9 @@ void Stage::press(const QKeyEvent& event)
         overlay_->setBlank(std::nullopt);
     } else if (key >= Qt::Key_0 && key <= Qt::Key_9) {
         typed_ += QChar(key);
+    } else if (event.modifiers().testFlag(Qt::ShiftModifier) && view_->press(event.keyCombination())) {
+        // With Shift, even the arrows belong to the drawing.
+        return;
     } else if (!navigate(key) &&
                !event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier)) {
         useTool(key);
@@ -111,7 +114,7 @@ void Stage::useTool(int key)
     case Qt::Key_C: overlay_->clearInk(); break;
     case Qt::Key_O: overview_->open(lecture_->workspace()); break;
     case Qt::Key_E: beginEditing(); break;
-    default: break;
+    default: view_->press(static_cast<Qt::Key>(key)); break;
     }
 }
 

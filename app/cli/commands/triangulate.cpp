@@ -4,10 +4,12 @@
 #include <grasp/numbers/decimal.h>
 #include <grasp/polygon/catalogue.h>
 #include <grasp/polygon/counting.h>
+#include <grasp/polygon/geometry.h>
 #include <grasp/polygon/outline_file.h>
 
 #include <chrono>
 #include <random>
+#include <variant>
 
 namespace grasp::cli {
 namespace {
@@ -50,6 +52,30 @@ void warnIfLong(const IndexRange& range, const std::function<void(const IndexRan
     }
 }
 
+enum class Picture : std::uint8_t { Tikz, Svg };
+
+std::vector<std::string> stepsOf(const EarClipping& clipping)
+{
+    std::vector<std::string> lines;
+    for (const auto [before, tip, after] : clipping.ears) {
+        lines.push_back("clip the ear at " + std::to_string(tip) + ", between " + std::to_string(before) + " and " +
+                        std::to_string(after));
+    }
+    return lines;
+}
+
+std::vector<std::string> stepsOf(const DelaunayFlips& flips)
+{
+    std::vector<std::string> lines;
+    for (const auto& [diagonal, apex, opposite, flipped] : flips.tests) {
+        const std::string other = toString(Diagonal{std::min(apex, opposite), std::max(apex, opposite)});
+        lines.push_back((flipped ? "flip " + toString(diagonal) + " to " + other : "keep " + toString(diagonal)) +
+                        ": the circle through its ends and " + std::to_string(apex) +
+                        (flipped ? " holds " : " does not hold ") + std::to_string(opposite));
+    }
+    return lines;
+}
+
 class Triangulate {
 public:
     void declare(Command& command)
@@ -79,14 +105,22 @@ public:
             .flag("--random", "One chosen uniformly", random_)
             .number("--seed", "Makes --random repeatable", seed_, 0)
             .flag("--shortest", "The one whose diagonals are shortest in total", shortest_)
-            .text("--rank", "WORD", "The index of a triangulation, given in any form but tikz", rank_)
-            .choice<std::optional<TriangulationForm>>("--to", "How to write a triangulation", form_,
-                                                      {{"word", Word},
-                                                       {"triangles", Triangles},
-                                                       {"diagonals", Diagonals},
-                                                       {"decomposition", Decomposition},
-                                                       {"brackets", Brackets},
-                                                       {"tikz", std::nullopt}});
+            .flag("--ear-clipping", "The one that clipping ears gives", earClipping_)
+            .flag("--delaunay", "The constrained Delaunay triangulation, by flips from that one", delaunay_)
+            .flag("--steps", "With those two, show each ear or each test of a circle", steps_)
+            .text("--with", "1-3,4-6", "Only the triangulations that have these diagonals", with_)
+            .text("--rank", "WORD", "The index of a triangulation, given as a word, a list, brackets or a path", rank_)
+            .choice<Form>("--to", "How to write a triangulation", form_,
+                          {{"word", Word},
+                           {"triangles", Triangles},
+                           {"diagonals", Diagonals},
+                           {"decomposition", Decomposition},
+                           {"brackets", Brackets},
+                           {"tikz", Picture::Tikz},
+                           {"svg", Picture::Svg},
+                           {"dyck", Dyck},
+                           {"colours", Colours},
+                           {"frieze", Frieze}});
         declareTableOptions(command, table_);
         common_.declare(command, true);
     }
@@ -94,7 +128,16 @@ public:
     Status run()
     {
         checkUsage();
-        catalogue_ = polygonPath_ ? Catalogue(outlineIn(*polygonPath_)) : Catalogue(vertices_);
+        readPolygon();
+        if (earClipping_ || delaunay_) {
+            printConstruction();
+            return Status::Done;
+        }
+        if (with_ && actions() == 0) {
+            printNumber("count", completionsOf(kept_, outline_ ? &*outline_ : nullptr, common_.control()));
+            return Status::Done;
+        }
+        catalogue_ = isPlain() ? Catalogue(vertices_) : Catalogue(outline(), kept_, common_.control());
         if (list_) {
             printList();
         } else if (stats_) {
@@ -102,16 +145,69 @@ public:
         } else if (index_ || random_ || shortest_) {
             const Triangulation chosen = choose();
             printLine(common_.json ? toText({{"result", written(chosen)}}) : written(chosen));
+        } else if (rank_) {
+            printNumber("index", catalogue_.indexOf(Source{*rank_}.read([&] { return readTriangulation(*rank_); })));
         } else {
-            const Integer number =
-                rank_ ? catalogue_.indexOf(Source{*rank_}.read([&] { return readTriangulation(*rank_); })) : count();
-            printLine(common_.json ? std::string(rank_ ? R"({"index":)" : R"({"count":)") + number.toString() + "}"
-                                   : number.toString());
+            printNumber("count", count());
         }
         return Status::Done;
     }
 
 private:
+    using Form = std::variant<TriangulationForm, Picture>;
+
+    /// Whether all triangulations of a convex polygon are meant.
+    [[nodiscard]] bool isPlain() const { return !polygonPath_ && !with_; }
+    [[nodiscard]] Outline outline() const { return outline_ ? *outline_ : Outline::regular(vertices_); }
+
+    [[nodiscard]] std::ptrdiff_t actions() const
+    {
+        return std::ranges::count(std::array{list_, stats_, index_.has_value(), random_, shortest_, rank_.has_value(),
+                                             earClipping_, delaunay_},
+                                  true);
+    }
+
+    void readPolygon()
+    {
+        if (polygonPath_) {
+            outline_ = outlineIn(*polygonPath_);
+        }
+        corners_ = outline_ ? outline_->approximateCorners() : regularPolygon(vertices_);
+        const std::string diagonals = with_.value_or("");
+        kept_ = Dissection(static_cast<int>(corners_.size()),
+                           Source{diagonals, "--with"}.read([&] { return readDiagonals(diagonals); }));
+        if (outline_) {
+            requireInside(*outline_, kept_);
+        }
+    }
+
+    void printNumber(const std::string& name, const Integer& number) const
+    {
+        printLine(common_.json ? "{\"" + name + "\":" + number.toString() + "}" : number.toString());
+    }
+
+    void printConstruction() const
+    {
+        const EarClipping clipping = clipEars(outline(), kept_, common_.control());
+        Triangulation result = clipping.triangulation;
+        std::vector<std::string> steps = steps_ && earClipping_ ? stepsOf(clipping) : std::vector<std::string>();
+        if (delaunay_ && outline_) {
+            const DelaunayFlips flips =
+                flipToDelaunay(*outline_, result, kept_, steps_ ? SIZE_MAX : 0, common_.control());
+            result = flips.triangulation;
+            steps = stepsOf(flips);
+        } else if (delaunay_) {
+            say("note: the corners of a regular polygon lie on one circle, so every triangulation is Delaunay’s");
+        }
+        if (common_.json) {
+            printLine(toText(steps_ ? Json{{"result", written(result)}, {"steps", steps}}
+                                    : Json{{"result", written(result)}}));
+            return;
+        }
+        std::ranges::for_each(steps, printLine);
+        printLine(written(result));
+    }
+
     /// The notes come first, since they may explain why the corners form no polygon.
     [[nodiscard]] Outline outlineIn(const std::string& path) const
     {
@@ -132,14 +228,13 @@ private:
                 throw Error(ErrorKind::Syntax, sentence);
             }
         };
-        const auto actions = std::ranges::count(
-            std::array{list_, stats_, index_.has_value(), random_, shortest_, rank_.has_value()}, true);
         require((vertices_ > 0) != polygonPath_.has_value(), "give either N or --polygon FILE");
-        require(actions + (count_ ? 1 : 0) <= 1,
-                "give only one of --count, --list, --stats, --index, --random, --shortest and --rank");
-        require(upTo_ == Symmetry::None || (actions == 0 && !polygonPath_), "--up-to goes with N and --count");
+        require(actions() + (count_ ? 1 : 0) <= 1, "give only one of --count, --list, --stats, --index, --random, "
+                                                   "--shortest, --ear-clipping, --delaunay and --rank");
+        require(upTo_ == Symmetry::None || (actions() == 0 && isPlain()), "--up-to goes with N and --count");
+        require(!steps_ || earClipping_ || delaunay_, "--steps goes with --ear-clipping or --delaunay");
         require(!range_ || list_ || stats_, "--range goes with --list or --stats");
-        require(method_ == EnumerationMethod::Words || (list_ && !polygonPath_),
+        require(method_ == EnumerationMethod::Words || (list_ && isPlain()),
                 "--method decomposition goes with N and --list");
         require(!ring_ || polygonPath_, "--ring goes with --polygon");
         require(!seed_ || random_, "--seed goes with --random");
@@ -158,7 +253,11 @@ private:
 
     [[nodiscard]] std::string written(const Triangulation& triangulation) const
     {
-        return form_ ? write(triangulation, *form_).text : toTikz(triangulation, catalogue_.corners());
+        if (const auto* const text = std::get_if<TriangulationForm>(&form_)) {
+            return write(triangulation, *text).text;
+        }
+        return form_ == Form(Picture::Svg) ? toSvg(Dissection(triangulation), corners_)
+                                           : toTikz(triangulation, corners_);
     }
 
     [[nodiscard]] Triangulation choose() const
@@ -179,14 +278,14 @@ private:
               const JobControl& control) const
     {
         const auto format = [this](std::string_view word, std::string& buffer) {
-            if (form_ == TriangulationForm::Word && !common_.json) {
+            if (form_ == Form(TriangulationForm::Word) && !common_.json) {
                 buffer.append(word).push_back('\n');
                 return;
             }
             const std::string text = written(Triangulation::fromWord(word));
             buffer.append(common_.json ? toText({{"result", text}}) : text).push_back('\n');
         };
-        if (!polygonPath_) {
+        if (isPlain()) {
             listTriangulations(vertices_, wanted, method_, format, output, control);
             return;
         }
@@ -203,14 +302,14 @@ private:
     void printList() const
     {
         const auto trial = [this](const IndexRange& part) { list(part, [](std::string_view) {}, common_.control()); };
-        warnIfLong(range(), trial, polygonPath_ ? 200 : 2'000'000 / catalogue_.vertices());
+        warnIfLong(range(), trial, !isPlain() ? 200 : 2'000'000 / catalogue_.vertices());
         list(range(), print, common_.control());
     }
 
     void printStatistics() const
     {
         const auto tally = [this](const IndexRange& part) { return catalogue_.statistics(part, common_.control()); };
-        warnIfLong(range(), tally, polygonPath_ ? 2'000 : 100'000'000 / catalogue_.vertices());
+        warnIfLong(range(), tally, !isPlain() ? 2'000 : 100'000'000 / catalogue_.vertices());
         const TriangulationStatistics statistics = tally(range());
         if (common_.json) {
             printLine(toText({{"count", statistics.count},
@@ -234,6 +333,7 @@ private:
     std::optional<std::string> range_;
     std::optional<std::string> index_;
     std::optional<std::string> rank_;
+    std::optional<std::string> with_;
     std::optional<std::size_t> ring_;
     std::optional<std::size_t> seed_;
     bool count_ = false;
@@ -241,11 +341,16 @@ private:
     bool stats_ = false;
     bool random_ = false;
     bool shortest_ = false;
+    bool earClipping_ = false;
+    bool delaunay_ = false;
+    bool steps_ = false;
     Symmetry upTo_ = Symmetry::None;
     EnumerationMethod method_ = EnumerationMethod::Words;
-    /// Nothing for TikZ.
-    std::optional<TriangulationForm> form_ = TriangulationForm::Word;
+    Form form_ = TriangulationForm::Word;
 
+    std::optional<Outline> outline_;
+    std::vector<Point> corners_;
+    Dissection kept_;
     Catalogue catalogue_;
 };
 
@@ -253,10 +358,10 @@ private:
 
 void addTriangulate(Command& root)
 {
-    install<Triangulate>(
-        root.add("triangulate", "Count, list, choose and rank the triangulations of a polygon",
-                 {"triangulate 6 --list --to triangles", "triangulate 18 --stats --range 1:1000000",
-                  "triangulate 8 --rank bb+b+bb+bb+++", "triangulate --polygon kite.csv --shortest --to tikz"}));
+    install<Triangulate>(root.add("triangulate", "Count, list, choose and rank the triangulations of a polygon",
+                                  {"triangulate 6 --list --to triangles", "triangulate 18 --stats --range 1:1000000",
+                                   "triangulate 8 --with 1-4 --count", "triangulate 8 --rank bb+b+bb+bb+++",
+                                   "triangulate --polygon kite.csv --shortest --to tikz"}));
 }
 
 } // namespace grasp::cli

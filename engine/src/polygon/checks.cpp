@@ -8,10 +8,16 @@ namespace grasp {
 
 void requireVertices(std::int64_t vertices)
 {
+    requireWithin(static_cast<double>(vertices), limits::polygonVertices, "the polygon", "corner");
+    requireDrawnVertices(vertices);
+}
+
+void requireDrawnVertices(std::int64_t vertices)
+{
     if (vertices < 3) {
         throw Error(ErrorKind::Domain, "a polygon has at least 3 vertices");
     }
-    requireWithin(static_cast<double>(vertices), limits::polygonVertices, "the polygon", "corner");
+    requireWithin(static_cast<double>(vertices), limits::drawnVertices, "the polygon", "corner");
 }
 
 void requireIndex(const Integer& index, const Integer& count)

@@ -54,13 +54,28 @@ FlipGraph::FlipGraph(int vertices, const JobControl& control)
     requireWithin(vertices, limits::flipGraphVertices, "the polygon of a whole flip graph", "corner");
     forEachTriangulation(vertices, {1, count}, EnumerationMethod::Words,
                          [this](std::string_view word) { nodes_.push_back(Triangulation::fromWord(word)); });
+    joinNodes(control);
+}
+
+FlipGraph::FlipGraph(const Catalogue& catalogue, const JobControl& control)
+{
+    const Integer most = triangulationCount(limits::flipGraphVertices);
+    requireWithin(Rational(catalogue.count()).toDouble(), *most.toInt64(), "a whole flip graph", "node");
+    catalogue.forEach({1, catalogue.count()}, [this](const Triangulation& each) { nodes_.push_back(each); });
+    joinNodes(control);
+}
+
+void FlipGraph::joinNodes(const JobControl& control)
+{
     for (const Triangulation& node : nodes_) {
         control.report(static_cast<double>(neighbours_.size()) / static_cast<double>(size()));
         std::vector<std::size_t>& adjacent = neighbours_.emplace_back();
         for (const Diagonal diagonal : node.diagonals()) {
-            const auto found =
-                std::ranges::lower_bound(nodes_, node.flipped(diagonal).word(), std::greater(), &Triangulation::word);
-            adjacent.push_back(found - nodes_.begin());
+            const Triangulation flipped = node.flipped(diagonal);
+            const auto found = std::ranges::lower_bound(nodes_, flipped.word(), std::greater(), &Triangulation::word);
+            if (found != nodes_.end() && *found == flipped) {
+                adjacent.push_back(found - nodes_.begin());
+            }
         }
     }
 }
@@ -98,6 +113,40 @@ int FlipGraph::diameter() const
         longest = std::max(longest, std::ranges::max(distancesFrom(k)));
     }
     return longest;
+}
+
+std::vector<std::vector<std::size_t>> FlipGraph::layers() const
+{
+    // Such a rotation moves a + forwards in the word, so it always leads to a higher index.
+    std::vector<std::size_t> depths(size());
+    std::vector<std::vector<std::size_t>> layers;
+    for (std::size_t k = 0; k < size(); ++k) {
+        for (const std::size_t other : neighbours_[k]) {
+            depths[k] = std::max(depths[k], other < k ? depths[other] + 1 : 0);
+        }
+        layers.resize(std::max(layers.size(), depths[k] + 1));
+        layers[depths[k]].push_back(k);
+    }
+    constexpr int rounds = 12;
+    std::vector<double> places(size());
+    const auto pull = [&](std::size_t k) {
+        double sum = 0;
+        for (const std::size_t other : neighbours_[k]) {
+            sum += places[other];
+        }
+        return sum / static_cast<double>(std::max<std::size_t>(neighbours_[k].size(), 1));
+    };
+    for (int round = 0; round < rounds; ++round) {
+        for (std::vector<std::size_t>& layer : layers) {
+            if (round > 0) {
+                std::ranges::stable_sort(layer, {}, pull);
+            }
+            for (std::size_t k = 0; k < layer.size(); ++k) {
+                places[layer[k]] = static_cast<double>(k) - static_cast<double>(layer.size() - 1) / 2;
+            }
+        }
+    }
+    return layers;
 }
 
 std::vector<Point> FlipGraph::layout(double aspect, const JobControl& control) const

@@ -4,10 +4,10 @@
 #include "polygon/checks.h"
 
 #include <grasp/expression/fold.h>
-#include <grasp/polygon/forms.h>
+#include <grasp/polygon/combinatorics.h>
+#include <grasp/polygon/dissection.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
 #include <numbers>
@@ -15,25 +15,23 @@
 namespace grasp {
 namespace {
 
-TriangulationText writeNested(const Triangulation& triangulation, bool decomposition)
+TriangulationText writeDecomposition(const Triangulation& triangulation)
 {
     const Expression tree = triangulation.tree();
     Rope rope;
     std::vector<Rope::Text> parts;
     const auto whole = foldPostfix<Rope::Text>(tree, [&](Index i, std::span<const Rope::Text> operands) {
         if (operands.empty()) {
-            return parts.emplace_back(rope.piece(decomposition ? "1" : tree.text(i)));
+            return parts.emplace_back(rope.piece("1"));
         }
-        if (decomposition && tree.grasp(i) == 2 && i != tree.head()) {
+        if (tree.grasp(i) == 2 && i != tree.head()) {
             const Rope::Text triangle = rope.piece("3");
             parts[i - 2] = triangle;
             parts[i - 1] = triangle;
             return parts.emplace_back(triangle);
         }
-        const bool longNames = tree.text(0).size() > 1 && tree.arity(i - 1) == 0 && tree.grasp(i) == 2;
-        const std::string_view gap = longNames ? " " : "";
-        const Rope::Text joined = rope.join(operands[0], decomposition ? " ⊕ " : gap, operands[1]);
-        return parts.emplace_back(i == tree.head() ? joined : rope.join("(", joined, decomposition ? ")₊" : ")"));
+        const Rope::Text joined = rope.join(operands[0], " ⊕ ", operands[1]);
+        return parts.emplace_back(i == tree.head() ? joined : rope.join("(", joined, ")₊"));
     });
     return {rope.flatten(whole), rope.locate(whole, parts)};
 }
@@ -138,37 +136,113 @@ Triangulation readNested(std::string_view text, bool decomposition)
     return Triangulation::fromWord(word);
 }
 
-std::string fixedPoint(double value)
+TriangulationText writeLetters(const std::string& word, bool dyck)
 {
-    std::array<char, 32> digits{};
-    // Adding zero turns -0 into 0.
-    const double rounded = std::round(value * 1000) / 1000 + 0.0;
-    const auto written =
-        std::to_chars(digits.data(), digits.data() + digits.size(), rounded, std::chars_format::fixed, 3);
-    return {digits.data(), written.ptr};
+    TriangulationText result;
+    for (std::uint32_t k = 0; k < word.size(); ++k) {
+        const auto begin = static_cast<std::uint32_t>(result.text.size());
+        if (!dyck) {
+            result.text += word[k];
+        } else if (k > 0) {
+            result.text += word[k] == 'b' ? 'U' : 'D';
+        }
+        result.parts.push_back({begin, static_cast<std::uint32_t>(result.text.size())});
+    }
+    return result;
+}
+
+TriangulationText writeNumbers(const Triangulation& triangulation, const Grid<Integer>& rows)
+{
+    TriangulationText result{{}, std::vector<Span>(triangulation.word().size())};
+    for (std::size_t k = 0; k < rows.values().size(); ++k) {
+        if (k > 0) {
+            result.text += k % rows.columns() == 0 ? '\n' : ' ';
+        }
+        result.text += rows.values()[k].toString();
+    }
+    return result;
+}
+
+bool isMadeOf(std::string_view text, std::string_view letters)
+{
+    return text.find_first_not_of(letters) == std::string_view::npos;
+}
+
+/// Each word is three capitals, which may be joined by hyphens.
+std::optional<std::vector<Triangle>> letteredTriangles(std::string_view text)
+{
+    std::vector<Triangle> triangles;
+    std::vector<int> corners;
+    for (const char c : std::string(text) + ' ') {
+        if (c >= 'A' && c <= 'Z') {
+            corners.push_back(c - 'A' + 1);
+        } else if (c != ' ' && c != ',' && c != '-') {
+            return std::nullopt;
+        } else if (c != '-' && !corners.empty()) {
+            if (corners.size() != 3) {
+                return std::nullopt;
+            }
+            std::ranges::sort(corners);
+            triangles.push_back({corners[0], corners[1], corners[2]});
+            corners.clear();
+        }
+    }
+    return triangles.empty() ? std::nullopt : std::optional(triangles);
+}
+
+Triangulation readDyckPath(std::string_view text)
+{
+    std::string word = "b";
+    int height = 0;
+    for (std::uint32_t k = 0; k < text.size(); ++k) {
+        if (text[k] != ' ') {
+            word += text[k] == 'U' ? 'b' : '+';
+            height += text[k] == 'U' ? 1 : -1;
+        }
+        if (height < 0) {
+            throwSyntax("this D leads below the start of the path", {k, k + 1});
+        }
+    }
+    if (height > 0) {
+        throwSyntax("the path lacks " + counted(height, "step") + " D", spanOf(text, text));
+    }
+    return Triangulation::fromWord(word);
 }
 
 } // namespace
 
 TriangulationText write(const Triangulation& triangulation, TriangulationForm form)
 {
-    if (form == TriangulationForm::Triangles || form == TriangulationForm::Diagonals) {
-        return writeList(triangulation, form == TriangulationForm::Triangles);
+    switch (form) {
+    case TriangulationForm::Word: return writeLetters(triangulation.word(), false);
+    case TriangulationForm::Dyck: return writeLetters(triangulation.word(), true);
+    case TriangulationForm::Triangles: return writeList(triangulation, true);
+    case TriangulationForm::Diagonals: return writeList(triangulation, false);
+    case TriangulationForm::Decomposition: return writeDecomposition(triangulation);
+    case TriangulationForm::Brackets: return Dissection(triangulation).brackets();
+    case TriangulationForm::Frieze: return writeNumbers(triangulation, friezeOf(triangulation));
+    case TriangulationForm::Colours: break;
     }
-    if (form != TriangulationForm::Word) {
-        return writeNested(triangulation, form == TriangulationForm::Decomposition);
-    }
-    TriangulationText result{triangulation.word(), {}};
-    for (std::uint32_t k = 0; k < result.text.size(); ++k) {
-        result.parts.push_back({k, k + 1});
-    }
-    return result;
+    const std::vector<int> colours = threeColouring(triangulation);
+    const auto colourAt = [&](std::size_t, std::size_t k) { return Integer(colours[k]); };
+    return writeNumbers(triangulation, Grid<Integer>::generate(1, colours.size(), colourAt));
 }
 
 Triangulation readTriangulation(std::string_view text)
 {
+    if (trimmed(text).starts_with('U') && isMadeOf(text, "UD ")) {
+        return readDyckPath(text);
+    }
+    if (const std::optional<std::vector<Triangle>> triangles = letteredTriangles(text)) {
+        return Triangulation::fromTriangles(*triangles);
+    }
     if (text.find('-') != std::string_view::npos) {
         return readList(text);
+    }
+    if (isMadeOf(text, "Sb+ ") && trimmed(text).ends_with('+')) {
+        std::string word(text);
+        std::ranges::replace(word, 'S', 'b');
+        return Triangulation::fromWord(word);
     }
     if (text.find('(') == std::string_view::npos && text.find('+') != std::string_view::npos &&
         trimmed(text).starts_with('b')) {
@@ -186,30 +260,6 @@ std::vector<Point> regularPolygon(int vertices)
         corners.push_back({-std::sin(angle), -std::cos(angle)});
     }
     return corners;
-}
-
-std::string toTikz(const Triangulation& triangulation, std::span<const Point> corners, bool labels)
-{
-    const auto [left, right] = std::ranges::minmax(corners, {}, &Point::x);
-    const auto [bottom, top] = std::ranges::minmax(corners, {}, &Point::y);
-    const double scale = (labels ? 5 : 2) / std::max(right.x - left.x, top.y - bottom.y);
-    const auto corner = [](int k) { return "(v" + std::to_string(k) + ")"; };
-    std::string tikz = "\\begin{tikzpicture}[line join=round]";
-    std::string outline;
-    std::string nodes;
-    for (int k = 1; k <= triangulation.vertices(); ++k) {
-        const Point point = corners[k - 1];
-        tikz += " \\coordinate " + corner(k) + " at (" + fixedPoint((point.x - left.x) * scale) + "," +
-                fixedPoint((point.y - bottom.y) * scale) + ");";
-        outline += corner(k) + " -- ";
-        nodes += " \\node[circle,draw,fill=white,inner sep=1.5pt] at " + corner(k) + " {\\scriptsize " +
-                 std::to_string(k) + "};";
-    }
-    tikz += " \\draw[thick] " + outline + "cycle;";
-    for (const auto [a, b] : triangulation.diagonals()) {
-        tikz += " \\draw " + corner(a) + " -- " + corner(b) + ";";
-    }
-    return tikz + (labels ? nodes : "") + " \\end{tikzpicture}";
 }
 
 } // namespace grasp

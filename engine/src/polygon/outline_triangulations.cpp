@@ -1,10 +1,12 @@
 #include "polygon/outline_triangulations.h"
 
+#include "core/text.h"
 #include "polygon/checks.h"
 #include "polygon/tally_in_chunks.h"
 
-#include <grasp/core/error.h>
+#include <grasp/core/limits.h>
 
+#include <algorithm>
 #include <memory>
 
 namespace grasp {
@@ -105,13 +107,20 @@ private:
     std::string word_ = "b";
 };
 
-OutlineTriangulations::OutlineTriangulations(Outline outline, const JobControl& control)
-    : outline_(std::move(outline)), inside_(outline_.vertices() + 1, outline_.vertices() + 1)
+OutlineTriangulations::OutlineTriangulations(Outline outline, Dissection kept, const JobControl& control)
+    : outline_(std::move(outline)), kept_(std::move(kept))
 {
+    requireWithin(outline_.vertices(), limits::outlineVertices, "an outline whose triangulations are counted",
+                  "corner");
+    inside_ = Grid<Integer>(outline_.vertices() + 1, outline_.vertices() + 1);
     for (int a = outline_.vertices() - 1; a >= 1; --a) {
         control.poll();
         inside_(a, a + 1) = 1;
         for (int c = a + 2; c <= outline_.vertices(); ++c) {
+            // A triangulation that crosses none of the kept diagonals has them all.
+            if (kept_.crossedBy({a, c})) {
+                continue;
+            }
             for (int b = a + 1; b < c; ++b) {
                 if (!inside_(a, b).isZero() && !inside_(b, c).isZero() && outline_.turnsInwards({a, b, c})) {
                     inside_(a, c) += inside_(a, b) * inside_(b, c);
@@ -119,6 +128,11 @@ OutlineTriangulations::OutlineTriangulations(Outline outline, const JobControl& 
             }
         }
     }
+}
+
+bool OutlineTriangulations::holds(const Triangulation& triangulation) const
+{
+    return outline_.admits(triangulation) && std::ranges::includes(triangulation.diagonals(), kept_.diagonals());
 }
 
 Triangulation OutlineTriangulations::at(const Integer& index, const JobControl& control) const
@@ -133,6 +147,9 @@ Integer OutlineTriangulations::indexOf(const Triangulation& triangulation, const
 {
     if (!outline_.admits(triangulation)) {
         throw Error(ErrorKind::Domain, "this triangulation does not fit inside the outline");
+    }
+    if (!holds(triangulation)) {
+        throw Error(ErrorKind::Domain, "this triangulation lacks one of the diagonals " + toString(kept_.diagonals()));
     }
     Walk walk(*this, control);
     Integer index = 1;

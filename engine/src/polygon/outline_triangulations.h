@@ -1,16 +1,20 @@
 #pragma once
 
+#include <grasp/polygon/dissection.h>
 #include <grasp/polygon/enumeration.h>
 #include <grasp/polygon/outline.h>
 
 namespace grasp {
 
-/// Counts and numbers the triangulations that an outline admits, in the order that a convex polygon's have.
+/// Counts and numbers the triangulations that an outline admits and that keep some diagonals, in the order that a
+/// convex polygon's have.
 class OutlineTriangulations {
 public:
-    explicit OutlineTriangulations(Outline outline, const JobControl& control = {});
+    OutlineTriangulations(Outline outline, Dissection kept, const JobControl& control);
 
     [[nodiscard]] const Outline& outline() const { return outline_; }
+    [[nodiscard]] const Dissection& kept() const { return kept_; }
+    [[nodiscard]] bool holds(const Triangulation& triangulation) const;
     [[nodiscard]] const Integer& count() const { return inside_(1, outline_.vertices()); }
     [[nodiscard]] Triangulation at(const Integer& index, const JobControl& control = {}) const;
     /// A triangulation that the outline does not admit throws a domain error.
@@ -25,6 +29,7 @@ private:
     class Walk;
 
     Outline outline_;
+    Dissection kept_;
     /// For i < k, the triangulations of the part from corner i to corner k.
     Grid<Integer> inside_;
 };

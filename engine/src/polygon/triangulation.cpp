@@ -1,17 +1,11 @@
 #include "core/text.h"
 #include "polygon/checks.h"
 
+#include <grasp/polygon/dissection.h>
+
 #include <algorithm>
 
 namespace grasp {
-namespace {
-
-std::string nameOf(Diagonal diagonal)
-{
-    return std::to_string(diagonal.a) + "-" + std::to_string(diagonal.b);
-}
-
-} // namespace
 
 Triangulation Triangulation::fromWord(std::string_view word)
 {
@@ -30,13 +24,13 @@ Triangulation Triangulation::fromWord(std::string_view word)
     if (depth > 1) {
         throwSyntax("the word lacks " + counted(depth - 1, "sign") + " +", spanOf(word, word));
     }
-    requireVertices(static_cast<std::int64_t>(letters.size() + 3) / 2);
+    requireDrawnVertices(static_cast<std::int64_t>(letters.size() + 3) / 2);
     return Triangulation(std::move(letters));
 }
 
 Triangulation Triangulation::fromDiagonals(int vertices, std::vector<Diagonal> diagonals)
 {
-    requireVertices(vertices);
+    requireDrawnVertices(vertices);
     if (std::ssize(diagonals) != vertices - 3) {
         throw Error(ErrorKind::Syntax, "this polygon needs " + counted(vertices - 3, "diagonal"));
     }
@@ -51,7 +45,8 @@ Triangulation Triangulation::fromDiagonals(int vertices, std::vector<Diagonal> d
             stack.push_back(stack.back() + 1);
         }
         if (stack.size() < 3 || stack.end()[-3] != diagonal.a || stack.back() != diagonal.b) {
-            throw Error(ErrorKind::Syntax, "the diagonals do not form a triangulation; look near " + nameOf(diagonal));
+            throw Error(ErrorKind::Syntax,
+                        "the diagonals do not form a triangulation; look near " + toString(diagonal));
         }
         stack.erase(stack.end() - 2);
         word += '+';
@@ -69,7 +64,11 @@ Triangulation Triangulation::fromTriangles(std::span<const Triangle> triangles)
         }
     }
     Triangulation result = fromDiagonals(vertices, std::move(diagonals));
-    if (!std::ranges::is_permutation(result.triangles(), triangles)) {
+    std::vector<Triangle> found = result.triangles();
+    std::vector<Triangle> given(triangles.begin(), triangles.end());
+    std::ranges::sort(found);
+    std::ranges::sort(given);
+    if (found != given) {
         throw Error(ErrorKind::Syntax, "the triangles overlap");
     }
     return result;
@@ -116,17 +115,7 @@ std::vector<Diagonal> Triangulation::diagonals() const
 
 Expression Triangulation::tree() const
 {
-    ExpressionBuilder builder;
-    int side = 0;
-    for (const char letter : word_) {
-        if (letter == 'b') {
-            ++side;
-            builder.variable(sideName(side, vertices() - 1));
-        } else {
-            builder.apply(Op::Add);
-        }
-    }
-    return builder.finish();
+    return Dissection(*this).tree();
 }
 
 Diagonal Triangulation::flipOf(Diagonal diagonal) const
@@ -138,7 +127,7 @@ Diagonal Triangulation::flipOf(Diagonal diagonal) const
         }
     }
     if (opposite.size() != 2) {
-        throw Error(ErrorKind::Domain, nameOf(diagonal) + " is not a diagonal of this triangulation");
+        throw Error(ErrorKind::Domain, toString(diagonal) + " is not a diagonal of this triangulation");
     }
     return {std::ranges::min(opposite), std::ranges::max(opposite)};
 }

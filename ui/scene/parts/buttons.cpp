@@ -9,12 +9,12 @@ namespace {
 Block buttonsBlock(const std::shared_ptr<const std::vector<Button>>& all, qreal width)
 {
     constexpr qreal height = 27;
-    constexpr qreal gap = 5;
+    constexpr qreal gap = 4;
     std::vector<QRectF> boxes;
     QPointF next(1, 1);
     QRectF bounds;
     for (const Button& button : *all) {
-        const qreal length = Font().widthOf(button.name) + 20;
+        const qreal length = Font().widthOf(button.name) + 15;
         if (next.x() + length > width && !boxes.empty()) {
             next = {1, next.y() + height + gap};
         }

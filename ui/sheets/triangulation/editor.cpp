@@ -3,9 +3,10 @@
 #include "scene/theme.h"
 #include "sheets/bindings.h"
 #include "sheets/triangulation/moves.h"
+#include "sheets/triangulation/panels/panels.h"
+#include "sheets/triangulation/shaping.h"
 
 #include <grasp/core/limits.h>
-#include <grasp/polygon/outline_file.h>
 
 #include <QActionGroup>
 #include <QClipboard>
@@ -33,9 +34,9 @@ public:
             column({view("forms"), form({{tr("Go to"), goTo_}}, qRound(Font().widthOf(tr("Decomposition"))))}));
         QWidget* right = panel(column({forms, {new Card({}, makeDetails()), 1}}));
         right->layout()->setSpacing(11);
+        auto* canvas = new Card({}, withCorner(view("polygon"), makePlaceField(), Qt::AlignBottom | Qt::AlignHCenter));
         compose(makeInputs(),
-                split(Qt::Vertical, {{split(Qt::Horizontal, {{new Card({}, view("polygon")), 48}, {right, 52}}), 84},
-                                     {new Card({}, gallery_), 16}}));
+                split(Qt::Vertical, {{split(Qt::Horizontal, {{canvas, 48}, {right, 52}}), 86}, {galleryCard_, 14}}));
 
         connect(vertices_->box(), &QSpinBox::valueChanged, this,
                 [this](int count) { model().apply(setVertices(count)); });
@@ -45,8 +46,12 @@ public:
         connect(gallery_, &GalleryStrip::chosen, this,
                 [this](const Integer& index) { model().apply(goToIndex(index)); });
         connect(goTo_, &QLineEdit::textEdited, this, [this](const QString& typed) { model().apply(goToText(typed)); });
-        // The flip graph needs all the room that it can get.
-        follow([this, forms] { forms->setVisible(state().tab != "flips"); });
+        // Pictures of their own need all the room that they can get.
+        follow([this, forms] {
+            static const QStringList large{"flips", "recurrence", "classes", "ears", "delaunay", "guards"};
+            const Panel* open = model().snapshot().openTab();
+            forms->setVisible(!state().sketch && !(open && large.contains(open->key)));
+        });
         whenComputed([this] { showChosen(); });
     }
 
@@ -102,6 +107,32 @@ private:
         return button;
     }
 
+    /// For the coordinates of the chosen vertex.
+    QWidget* makePlaceField()
+    {
+        QLineEdit* field = codeField(tr("Coordinates"), tr("x, y"));
+        QLabel* label = mutedLabel();
+        QWidget* holder = panel(row({label, field}));
+        holder->setAutoFillBackground(true);
+        holder->setBackgroundRole(QPalette::Base);
+        holder->hide();
+        connect(field, &QLineEdit::returnPressed, this, [this, field] {
+            model().apply(placeByCoordinates(field->text()));
+            field->selectAll();
+        });
+        follow([=, this] {
+            const std::optional<int> vertex = state().handling.chosenVertex;
+            const bool shown = result() && vertex && *vertex <= result()->drawn.vertices() && !state().handling.origin;
+            holder->setVisible(shown && !state().sketch);
+            if (shown && !field->hasFocus()) {
+                const Point place = result()->polygon->corners[*vertex - 1];
+                label->setText(tr("Vertex %1 at").arg(*vertex));
+                field->setText(QString("%1, %2").arg(place.x, 0, 'g', 9).arg(place.y, 0, 'g', 9));
+            }
+        });
+        return holder;
+    }
+
     QBoxLayout* makeInputs()
     {
         index_->setAlignment(Qt::AlignRight);
@@ -111,14 +142,14 @@ private:
                  {index_, 1},
                  acting(new SymbolButton(Symbol::Next, tr("Next triangulation")), [] { return stepBy(1); })});
         browse->setSpacing(3);
-        return row({mutedLabel(tr("Vertices")),
+        browsing_ = panel(row({browse, total_}));
+        return row({makeShapeMenu(),
+                    mutedLabel(tr("Vertices")),
                     vertices_,
-                    browse,
-                    total_,
+                    browsing_,
                     acting(pushButton(tr("Random"), tr("Choose one uniformly at random")), goToRandom),
                     acting(pushButton(tr("Shortest"), tr("The triangulation whose diagonals are shortest in total")),
                            goToShortest),
-                    makeShapeMenu(),
                     {}});
     }
 
@@ -127,30 +158,43 @@ private:
         QPushButton* visit = acting(pushButton(tr("Visit all"), tr("Visit every triangulation and tally it")),
                                     [] { return assign(&TriangulationState::visitsAll, true); });
         follow([this, visit] {
-            visit->setVisible(result() && !state().visitsAll && !isQuickToVisit(result()->catalogue()));
+            const Catalogue* all = result() ? result()->catalogue : nullptr;
+            visit->setVisible(all && !state().visitsAll && !isQuickToVisit(*all) && canVisit(*all));
         });
         ChoiceButton* measure =
             choiceButton(model(), tr("What to count by"), measureChoices(), &TriangulationState::measure);
         auto* target =
             bound(model(), &TriangulationState::target, codeField(tr("Index at the end of the path"), tr("index")));
         target->setMaximumWidth(80);
-        return makeTabs({{"statistics", withCorner(view("statistics"), panel(column({measure, visit})))},
+        QLineEdit* next = codeField(tr("Coordinates of the next corner"), tr("x, y"));
+        QWidget* typing = panel(form({{tr("Next corner"), next}}));
+        connect(next, &QLineEdit::returnPressed, this, [this, next] {
+            model().apply(placeByCoordinates(next->text()));
+            next->clear();
+        });
+        follow([this, typing] { typing->setVisible(state().sketch.has_value()); });
+        return makeTabs({{"finish", column({{view("finish"), 1}, typing})},
+                         {"statistics", withCorner(view("statistics"), panel(column({measure, visit})))},
                          {"flips", withCorner(view("flips"), panel(row({mutedLabel(tr("Path to")), target})),
                                               Qt::AlignLeft | Qt::AlignBottom)}});
     }
 
     MenuButton* makeShapeMenu()
     {
-        auto* button = new MenuButton(tr("Shape"), tr("The polygon’s outline, and how it is drawn. Double-click a side "
-                                                      "to add a vertex; right-click a vertex to remove it."));
+        auto* button = new MenuButton(tr("Shape"), tr("The polygon’s outline, and how it is drawn"));
         QMenu* menu = button->menu();
-        const auto addExample = [&](const QString& name, const char* rows) {
-            menu->addAction(name, this,
-                            [this, rows] { model().apply(setOutline(outlineCells(readCorners(rows).corners))); });
+        const auto addExample = [&](const QString& name, ClassicShape shape) {
+            menu->addAction(name, this, [this, shape] { model().apply(setOutline(outlineCells(cornersOf(shape)))); });
         };
+        menu->addAction(tr("Draw a New One"), this, [this] {
+            model().apply(startSketch());
+            setFocus();
+        });
         menu->addAction(tr("Regular Polygon"), this, [this] { model().apply(setOutline({})); });
-        addExample(tr("An Arrow"), "0 2\n0 4\n4 4\n4 6\n8 3\n4 0\n4 2");
-        addExample(tr("A Comb"), "0 0\n0 5\n1 6\n2 2\n3 2\n4 6\n5 2\n6 2\n7 6\n8 5\n8 0");
+        addExample(tr("An Arrow"), ClassicShape::Arrow);
+        addExample(tr("A Comb"), ClassicShape::Comb);
+        addExample(tr("A Spiral"), ClassicShape::Spiral);
+        addExample(tr("A Star"), ClassicShape::Star);
         menu->addSeparator();
         menu->addAction(tr("Open an Outline…"), this, [this] {
             if (const QString path = QFileDialog::getOpenFileName(this, tr("Open an Outline")); !path.isEmpty()) {
@@ -172,6 +216,9 @@ private:
         menu->addSeparator();
         bound(model(), &TriangulationState::colours, menu->addAction(tr("Colours")));
         bound(model(), &TriangulationState::dualTree, menu->addAction(tr("Dual Tree")));
+        bound(model(), &TriangulationState::sideLetters, menu->addAction(tr("Letters on the Sides")));
+        menu->addAction(tr("Fit the View"), this,
+                        [this] { model().apply(assign(&TriangulationState::frame, std::nullopt)); });
         return button;
     }
 
@@ -180,24 +227,33 @@ private:
         if (isStale()) {
             return;
         }
-        const Catalogue& catalogue = result()->catalogue();
-        vertices_->showValue(catalogue.vertices());
-        showInField(index_, toQt(result()->index.toString()));
+        vertices_->showValue(result()->drawn.vertices());
+        vertices_->setEnabled(!result()->sketch);
+        browsing_->setVisible(result()->catalogue != nullptr);
+        // The card keeps its room, so that the canvas does not move.
+        gallery_->setVisible(result()->catalogue != nullptr);
+        if (!result()->catalogue) {
+            return;
+        }
+        const Catalogue& catalogue = *result()->catalogue;
+        showInField(index_, result()->index ? toQt(result()->index->toString()) : QString());
         index_->setMaximumWidth(
             Theme::current().pixels(std::clamp(30 + 2.7 * static_cast<qreal>(catalogue.count().bits()), 56.0, 170.0)));
         total_->setText(tr("of %1").arg(groupedDigits(catalogue.count())));
         total_->setVisible(catalogue.count().bits() <= 40);
-        gallery_->setCurrent(catalogue, result()->index);
+        gallery_->setCurrent(catalogue, result()->index.value_or(0));
         if (!goTo_->hasFocus()) {
             goTo_->clear();
         }
     }
 
-    NumberField* vertices_ = new NumberField(tr("Vertices"), 3, limits::polygonVertices);
+    NumberField* vertices_ = new NumberField(tr("Vertices"), 3, limits::drawnVertices);
     QLineEdit* index_ = codeField(tr("Index"));
     QLabel* total_ = mutedLabel();
     QLineEdit* goTo_ = codeField(tr("Go to a word or a bracketing"), tr("bb+b+ or (ab)c"));
     GalleryStrip* gallery_ = new GalleryStrip;
+    Card* galleryCard_ = new Card({}, gallery_);
+    QWidget* browsing_ = nullptr;
     InputSource lastSource_;
 };
 

@@ -2,21 +2,11 @@
 
 #include "scene/typeset/strings.h"
 
-#include <grasp/polygon/counting.h>
-#include <grasp/polygon/outline_file.h>
-
 #include <QRandomGenerator>
 
 namespace grasp::ui {
 
 namespace {
-
-void record(TriangulationState& state, const Shared<Polygon>& polygon, const Triangulation& triangulation)
-{
-    state.word = toQt(triangulation.word());
-    state.outline = polygon->outline;
-    state.known = {polygon};
-}
 
 /// The move within the present polygon that `pick` makes.
 Change moveBy(std::function<Triangulation(const ChosenTriangulation&, const JobControl&)> pick)
@@ -24,45 +14,39 @@ Change moveBy(std::function<Triangulation(const ChosenTriangulation&, const JobC
     return [pick = std::move(pick)](TriangulationState& state, const JobControl& control) {
         const ChosenTriangulation chosen = chosenBy(state.question(), control);
         const Triangulation wanted = pick(chosen, control);
-        const bool sameSize = wanted.vertices() == chosen.catalogue().vertices();
-        record(state, sameSize ? chosen.polygon : polygonOf({}, wanted.vertices(), nullptr, control), wanted);
+        const bool sameSize = wanted.vertices() == chosen.polygon->vertices();
+        record(state, sameSize ? chosen.polygon : polygonOf({}, wanted.vertices(), nullptr), Dissection(wanted),
+               control);
     };
 }
 
-void adoptOutline(TriangulationState& state, const SharedCells& outline, const JobControl& control)
+/// `edit` changes the diagonals that are drawn.
+Change redraw(std::function<void(std::vector<Diagonal>&, const ChosenTriangulation&)> edit)
 {
-    const ChosenTriangulation chosen = chosenBy({state.word, outline, state.known}, control);
-    record(state, chosen.polygon, chosen.triangulation);
-}
-
-void editCorners(TriangulationState& state, const std::function<void(std::vector<Point>&)>& edit,
-                 const JobControl& control)
-{
-    const ChosenTriangulation chosen = chosenBy(state.question(), control);
-    std::vector<Point> corners = chosen.catalogue().corners();
-    edit(corners);
-    TriangulationState changed = state;
-    record(changed, chosen.polygon, chosen.triangulation);
-    adoptOutline(changed, reshaped(state.outline, corners), control);
-    state = changed;
+    return [edit = std::move(edit)](TriangulationState& state, const JobControl& control) {
+        const ChosenTriangulation chosen = chosenBy(state.question(), control);
+        std::vector<Diagonal> diagonals = chosen.drawn.diagonals();
+        edit(diagonals, chosen);
+        record(state, chosen.polygon, Dissection(chosen.drawn.vertices(), std::move(diagonals)), control);
+    };
 }
 
 } // namespace
 
-Change setVertices(int vertices)
+void record(TriangulationState& state, const Shared<Polygon>& polygon, const Dissection& drawn,
+            const JobControl& control)
 {
-    const Change change([vertices](TriangulationState& state, const JobControl& control) {
-        // A typical triangulation is a better first sight than the fan at the start of the order.
-        record(state, polygonOf({}, vertices, state.known.value, control),
-               triangulationAt(vertices, randomIndex(triangulationCount(vertices), 1)));
-    });
-    return change.superseding().merging();
+    state.word = toQt(finished(*polygon, drawn, control).word());
+    state.diagonals = drawn.isComplete() ? std::nullopt : std::optional(toQt(toString(drawn.diagonals())));
+    state.outline = polygon->outline;
+    state.sketch.reset();
+    state.known = {polygon};
 }
 
 Change goToIndex(const Integer& index)
 {
     return moveBy([index](const ChosenTriangulation& chosen, const JobControl& control) {
-               return chosen.catalogue().at(index, control);
+               return chosen.polygon->catalogue(control).at(index, control);
            })
         .superseding()
         .merging();
@@ -71,7 +55,7 @@ Change goToIndex(const Integer& index)
 Change stepBy(int steps)
 {
     return moveBy([steps](const ChosenTriangulation& chosen, const JobControl& control) {
-               const Catalogue& catalogue = chosen.catalogue();
+               const Catalogue& catalogue = chosen.polygon->catalogue(control);
                const Integer offset = catalogue.indexOf(chosen.triangulation, control) + (steps - 1);
                return catalogue.at(offset - offset / catalogue.count() * catalogue.count() + 1, control);
            })
@@ -82,7 +66,8 @@ Change goToRandom()
 {
     return moveBy([seed = QRandomGenerator::global()->generate64()](const ChosenTriangulation& chosen,
                                                                     const JobControl& control) {
-               return chosen.catalogue().at(randomIndex(chosen.catalogue().count(), seed), control);
+               const Catalogue& catalogue = chosen.polygon->catalogue(control);
+               return catalogue.at(randomIndex(catalogue.count(), seed), control);
            })
         .superseding();
 }
@@ -90,7 +75,7 @@ Change goToRandom()
 Change goToShortest()
 {
     return moveBy([](const ChosenTriangulation& chosen, const JobControl& control) {
-               return chosen.catalogue().shortest(control);
+               return chosen.polygon->shape.shortest(control);
            })
         .superseding();
 }
@@ -103,14 +88,14 @@ Change goTo(const Triangulation& triangulation)
 
 Change goToText(const QString& text)
 {
-    return moveBy([typed = text.toStdString()](const ChosenTriangulation& chosen, const JobControl& control) {
-               if (typed.empty()) {
-                   return chosen.triangulation;
-               }
+    if (text.isEmpty()) {
+        return {};
+    }
+    return moveBy([typed = text.toStdString()](const ChosenTriangulation& chosen, const JobControl&) {
                Triangulation wanted = readTriangulation(typed);
                // On the way to a longer word a shorter one is typed, which must not cost the user a drawn outline.
-               if (chosen.polygon->outline) {
-                   std::ignore = chosen.catalogue().indexOf(wanted, control);
+               if (chosen.polygon->outline && !chosen.polygon->shape.admits(wanted)) {
+                   throw Error(ErrorKind::Domain, "this triangulation does not fit inside the outline");
                }
                return wanted;
            })
@@ -118,65 +103,84 @@ Change goToText(const QString& text)
         .merging();
 }
 
+QString obstacleBetween(const ChosenTriangulation& chosen, int from, int to)
+{
+    const Diagonal diagonal{std::min(from, to), std::max(from, to)};
+    const int apart = diagonal.b - diagonal.a;
+    if (apart <= 1 || apart == chosen.drawn.vertices() - 1) {
+        return tr("%1 is a side already.").arg(nameOf(diagonal));
+    }
+    if (chosen.drawn.has(diagonal)) {
+        return tr("%1 is drawn already.").arg(nameOf(diagonal));
+    }
+    if (const std::optional<std::string> obstacle = chosen.polygon->shape.obstacleTo(diagonal)) {
+        return tr("%1 is no diagonal: %2.").arg(nameOf(diagonal), toQt(*obstacle).replace(u'-', u'–'));
+    }
+    if (const std::optional<Diagonal> crossed = chosen.drawn.crossedBy(diagonal)) {
+        return tr("%1 would cross the diagonal %2. Erase that first.").arg(nameOf(diagonal), nameOf(*crossed));
+    }
+    return {};
+}
+
+Change drawDiagonal(int from, int to)
+{
+    return [from, to](TriangulationState& state, const JobControl& control) {
+        const ChosenTriangulation chosen = chosenBy(state.question(), control);
+        state.handling = {};
+        state.remark = obstacleBetween(chosen, from, to);
+        if (state.remark.isEmpty()) {
+            std::vector<Diagonal> diagonals = chosen.drawn.diagonals();
+            diagonals.push_back({from, to});
+            record(state, chosen.polygon, Dissection(chosen.drawn.vertices(), std::move(diagonals)), control);
+        }
+    };
+}
+
+Change eraseDiagonal(Diagonal diagonal)
+{
+    return redraw([diagonal](std::vector<Diagonal>& all, const ChosenTriangulation&) { std::erase(all, diagonal); });
+}
+
+Change eraseAllDiagonals()
+{
+    return [](TriangulationState& state, const JobControl& control) {
+        const Shared<Polygon> polygon = chosenBy(state.question(), control).polygon;
+        record(state, polygon, Dissection(polygon->vertices()), control);
+        state.tool = CanvasTool::Draw;
+        state.tab = "finish";
+    };
+}
+
 Change flipDiagonal(Diagonal diagonal)
 {
-    return moveBy([diagonal](const ChosenTriangulation& chosen, const JobControl&) {
-        Triangulation flipped = chosen.triangulation.flipped(diagonal);
-        if (!chosen.catalogue().holds(flipped)) {
+    return redraw([diagonal](std::vector<Diagonal>& all, const ChosenTriangulation& chosen) {
+        for (const Face& face : chosen.drawn.faces()) {
+            if (face.size() > 3 && std::ranges::includes(face, std::array{diagonal.a, diagonal.b})) {
+                throw Error(ErrorKind::Domain, "a diagonal can be flipped once it has a triangle on each side");
+            }
+        }
+        if (!chosen.polygon->shape.admits(chosen.triangulation.flipped(diagonal))) {
             throw Error(ErrorKind::Domain, "this diagonal cannot be flipped: its quadrilateral is not convex");
         }
-        return flipped;
+        std::ranges::replace(all, diagonal, chosen.triangulation.flipOf(diagonal));
     });
 }
 
-Change setOutline(const SharedCells& outline)
+Change finishBy(Finish method)
 {
-    return Change([outline](TriangulationState& state, const JobControl& control) {
-               adoptOutline(state, outline, control);
-           })
-        .superseding();
-}
-
-Change readOutlineFrom(std::function<std::string()> source, std::optional<std::size_t> ring)
-{
-    return Change([source = std::move(source), ring](TriangulationState& state, const JobControl& control) {
-               const CornerReading reading = readCorners(source(), ring);
-               adoptOutline(state, outlineCells(reading.corners), control);
-               state.remark = asSentences(reading.notes);
-           })
-        .superseding();
-}
-
-Change reshape(std::function<void(std::vector<Point>&)> edit)
-{
-    return Change([edit = std::move(edit)](TriangulationState& state, const JobControl& control) {
-               editCorners(state, edit, control);
-           })
-        .merging();
-}
-
-Change dragVertex(const Handling::VertexDrag& drag, bool released)
-{
-    return Change([drag, released](TriangulationState& state, const JobControl& control) {
-               state.handling = {.chosenVertex = drag.vertex, .drag = drag};
-               try {
-                   editCorners(
-                       state,
-                       [&](std::vector<Point>& corners) {
-                           corners.at(drag.vertex - 1) = {drag.place.x(), drag.place.y()};
-                       },
-                       control);
-               } catch (const Error& error) {
-                   control.poll();
-                   state.handling.drag->refused = true;
-                   state.remark = asSentence(error.what());
-               }
-               if (released) {
-                   state.handling.drag.reset();
-               }
-           })
-        .superseding()
-        .merging();
+    return moveBy([method](const ChosenTriangulation& chosen, const JobControl& control) {
+        const Polygon& polygon = *chosen.polygon;
+        if (method == Finish::Ears) {
+            return clipEars(polygon.shape, chosen.drawn, control).triangulation;
+        }
+        if (method == Finish::Delaunay) {
+            return finished(polygon, chosen.drawn, control);
+        }
+        const Catalogue all(polygon.shape, chosen.drawn, control);
+        return method == Finish::Shortest
+                   ? all.shortest(control)
+                   : all.at(randomIndex(all.count(), QRandomGenerator::global()->generate64()), control);
+    });
 }
 
 } // namespace grasp::ui

@@ -4,9 +4,12 @@
 
 namespace grasp::ui {
 
-// The ways to another triangulation or polygon. Each runs on a worker, and one that is not possible changes nothing.
+// The ways to another triangulation of a polygon. Each runs on a worker, and one that is not possible changes nothing.
 
-[[nodiscard]] Change setVertices(int vertices);
+/// Writes a polygon and its diagonals into the state.
+void record(TriangulationState& state, const Shared<Polygon>& polygon, const Dissection& drawn,
+            const JobControl& control);
+
 [[nodiscard]] Change goToIndex(const Integer& index);
 /// Wraps around at both ends.
 [[nodiscard]] Change stepBy(int steps);
@@ -15,16 +18,16 @@ namespace grasp::ui {
 /// One of another size brings its own regular polygon.
 [[nodiscard]] Change goTo(const Triangulation& triangulation);
 [[nodiscard]] Change goToText(const QString& text);
+
+/// Why the two vertices cannot be joined, as a sentence. Empty if they can.
+[[nodiscard]] QString obstacleBetween(const ChosenTriangulation& chosen, int from, int to);
+[[nodiscard]] Change drawDiagonal(int from, int to);
+[[nodiscard]] Change eraseDiagonal(Diagonal diagonal);
+[[nodiscard]] Change eraseAllDiagonals();
 [[nodiscard]] Change flipDiagonal(Diagonal diagonal);
 
-// These keep the triangulation if it still fits, and otherwise take the shortest.
-/// Absent cells give the regular polygon.
-[[nodiscard]] Change setOutline(const SharedCells& outline);
-/// From the bytes of a file or of the clipboard, which are fetched on the worker.
-[[nodiscard]] Change readOutlineFrom(std::function<std::string()> source, std::optional<std::size_t> ring = {});
-/// `edit` changes the corners.
-[[nodiscard]] Change reshape(std::function<void(std::vector<Point>&)> edit);
-/// A place that would make sides cross is shown as refused, and leaves the polygon as it was.
-[[nodiscard]] Change dragVertex(const Handling::VertexDrag& drag, bool released);
+enum class Finish : std::uint8_t { Ears, Delaunay, Shortest, Random };
+/// Keeps what is drawn.
+[[nodiscard]] Change finishBy(Finish method);
 
 } // namespace grasp::ui

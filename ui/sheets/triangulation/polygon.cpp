@@ -1,5 +1,6 @@
 #include "sheets/triangulation/polygon.h"
 
+#include <grasp/core/limits.h>
 #include <grasp/numbers/decimal.h>
 
 #include <cmath>
@@ -8,12 +9,51 @@ namespace grasp::ui {
 
 namespace {
 
-std::vector<ExactPoint> storedCorners(const SharedCells& outline)
+Rational nearestMultiple(double value, const Rational& unit)
+{
+    return unit * floor(Rational::fromDouble(value) / unit + Rational(1, 2));
+}
+
+} // namespace
+
+Polygon::Polygon(SharedCells cells, int vertices)
+    : outline(std::move(cells)),
+      shape(outline ? Outline(storedCorners(outline)) : Outline::regular(vertices)),
+      corners(shape.approximateCorners())
+{
+}
+
+bool Polygon::isQuickToCount() const
+{
+    constexpr int mostVertices = 120;
+    return !outline || vertices() <= mostVertices;
+}
+
+bool Polygon::canBeCounted() const
+{
+    return !outline || vertices() <= limits::outlineVertices;
+}
+
+const Catalogue& Polygon::catalogue(const JobControl& control) const
+{
+    return *catalogue_.get([&] { return outline ? Catalogue(shape, control) : Catalogue(vertices()); });
+}
+
+std::shared_ptr<const Polygon> polygonOf(const SharedCells& outline, int vertices,
+                                         const std::shared_ptr<const Polygon>& known)
+{
+    if (known && known->outline == outline && (outline || known->vertices() == vertices)) {
+        return known;
+    }
+    return std::make_shared<const Polygon>(outline, vertices);
+}
+
+std::vector<ExactPoint> storedCorners(const SharedCells& cells)
 {
     std::vector<ExactPoint> corners;
-    for (std::size_t r = 0; outline && r < outline->rows(); ++r) {
-        const std::optional<Rational> x = Rational::parse((*outline)(r, 0));
-        const std::optional<Rational> y = outline->columns() == 2 ? Rational::parse((*outline)(r, 1)) : std::nullopt;
+    for (std::size_t r = 0; cells && r < cells->rows(); ++r) {
+        const std::optional<Rational> x = Rational::parse((*cells)(r, 0));
+        const std::optional<Rational> y = cells->columns() == 2 ? Rational::parse((*cells)(r, 1)) : std::nullopt;
         if (!x || !y) {
             throw Error(ErrorKind::Syntax,
                         "corner " + std::to_string(r + 1) + " of the outline is not a pair of numbers");
@@ -21,20 +61,6 @@ std::vector<ExactPoint> storedCorners(const SharedCells& outline)
         corners.push_back({*x, *y});
     }
     return corners;
-}
-
-} // namespace
-
-std::shared_ptr<const Polygon> polygonOf(const SharedCells& outline, int vertices,
-                                         const std::shared_ptr<const Polygon>& known, const JobControl& control)
-{
-    if (known && known->outline == outline && (outline || known->catalogue.vertices() == vertices)) {
-        return known;
-    }
-    auto polygon = std::make_shared<Polygon>();
-    polygon->catalogue = outline ? Catalogue(Outline(storedCorners(outline)), control) : Catalogue(vertices);
-    polygon->outline = outline;
-    return polygon;
 }
 
 Cells outlineCells(std::span<const ExactPoint> corners)
@@ -46,24 +72,32 @@ Cells outlineCells(std::span<const ExactPoint> corners)
     });
 }
 
-Cells reshaped(const SharedCells& outline, std::span<const Point> corners)
+std::vector<ExactPoint> editableCorners(const Polygon& polygon)
 {
-    std::map<std::pair<double, double>, ExactPoint> before;
-    for (const ExactPoint& corner : storedCorners(outline)) {
-        before[{corner.x.toDouble(), corner.y.toDouble()}] = corner;
+    if (polygon.outline) {
+        return polygon.shape.corners();
     }
-    const auto [left, right] = std::ranges::minmax(corners, {}, &Point::x);
-    const Rational unit =
-        pow(Rational(10), static_cast<std::int64_t>(std::floor(std::log10(std::max(right.x - left.x, 1e-300)))) - 6);
-    const auto rounded = [&](double value) {
-        return unit * floor(Rational::fromDouble(value) / unit + Rational(1, 2));
-    };
-    std::vector<ExactPoint> exact;
-    for (const auto [x, y] : corners) {
-        const auto same = before.find({x, y});
-        exact.push_back(same != before.end() ? same->second : ExactPoint{rounded(x), rounded(y)});
+    const Rational unit(1, 1'000'000);
+    std::vector<ExactPoint> corners;
+    corners.reserve(polygon.corners.size());
+    for (const auto [x, y] : polygon.corners) {
+        corners.push_back({nearestMultiple(x, unit), nearestMultiple(y, unit)});
     }
-    return outlineCells(exact);
+    return corners;
+}
+
+Rational gridStep(const QRectF& frame)
+{
+    const double rough = std::clamp(std::max(frame.width(), frame.height()) / 18, 1e-300, 1e300);
+    const Rational power = pow(Rational(10), static_cast<std::int64_t>(std::floor(std::log10(rough))));
+    const double times = rough / power.toDouble();
+    return power * std::ranges::min({1, 2, 5, 10}, {}, [times](int k) { return std::abs(std::log(k / times)); });
+}
+
+ExactPoint exactPlace(QPointF place, const QRectF& frame, bool snaps)
+{
+    const Rational unit = gridStep(frame) / (snaps ? 1 : 100);
+    return {nearestMultiple(place.x(), unit), nearestMultiple(place.y(), unit)};
 }
 
 } // namespace grasp::ui

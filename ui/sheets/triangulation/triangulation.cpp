@@ -1,9 +1,11 @@
 #include "sheets/triangulation/triangulation.h"
 
+#include "scene/parts/thumbnail.h"
 #include "scene/typeset/strings.h"
+#include "sheets/triangulation/panels/panels.h"
+#include "sheets/triangulation/shaping.h"
 
 #include <grasp/expression/writing.h>
-#include <grasp/polygon/counting.h>
 
 namespace grasp::ui {
 
@@ -13,7 +15,20 @@ constexpr int mostOnPage = 1430;
 
 QString triangulationStatus(const ChosenTriangulation& chosen)
 {
-    const Catalogue& catalogue = chosen.catalogue();
+    const int vertices = chosen.drawn.vertices();
+    if (chosen.sketch) {
+        return tr("A sketch of %1").arg(countOf(chosen.sketch->size(), tr("corner"), tr("corners")));
+    }
+    if (!chosen.isComplete()) {
+        return tr("%1 vertices, %2 of %3 diagonals")
+            .arg(vertices)
+            .arg(chosen.drawn.diagonals().size())
+            .arg(vertices - 3);
+    }
+    if (!chosen.catalogue) {
+        return tr("%1 vertices · the triangulations are not counted").arg(groupedDigits(Integer(vertices)));
+    }
+    const Catalogue& catalogue = *chosen.catalogue;
     const QString count =
         catalogue.count() == 1 ? tr("1 triangulation") : tr("%1 triangulations").arg(groupedDigits(catalogue.count()));
     const QString classes =
@@ -30,12 +45,21 @@ QString triangulationStatus(const ChosenTriangulation& chosen)
 Shared<ChosenTriangulation> numbered(const TriangulationQuestion& question, const JobControl& control)
 {
     auto chosen = std::make_shared<ChosenTriangulation>(chosenBy(question, control));
-    chosen->index = chosen->catalogue().indexOf(chosen->triangulation, control);
+    const Polygon& polygon = *chosen->polygon;
+    chosen->parts = std::make_shared<const PolygonParts>(chosen->drawn);
+    if (!chosen->sketch && (polygon.isQuickToCount() || (question.countsAnyway && polygon.canBeCounted()))) {
+        chosen->catalogue = &polygon.catalogue(control);
+        if (chosen->isComplete()) {
+            chosen->index = chosen->catalogue->indexOf(chosen->triangulation, control);
+        } else {
+            chosen->completions = completionsOf(chosen->drawn, polygon.irregular(), control);
+        }
+    }
     chosen->status = triangulationStatus(*chosen);
     return chosen;
 }
 
-std::optional<std::pair<Diagonal, Diagonal>> flipBetween(const Triangulation& before, const Triangulation& after)
+std::optional<std::pair<Diagonal, Diagonal>> flipBetween(const Dissection& before, const Dissection& after)
 {
     std::vector<Diagonal> gone;
     std::vector<Diagonal> come;
@@ -51,17 +75,24 @@ void followTriangulation(TriangulationState& state, const ChosenTriangulation* e
                          const ChosenTriangulation& chosen)
 {
     state.known = {chosen.polygon};
+    // A view that is held gives way once the polygon is another one, or has left it.
+    const QRectF bounds = placed(chosen.polygon->corners).boundingRect();
+    if (const std::optional<QRectF> held = state.frame) {
+        const qreal side = std::max(held->width(), held->height());
+        const bool isNear = held->adjusted(-0.7 * side, -0.7 * side, 0.7 * side, 0.7 * side).contains(bounds);
+        state.frame = isNear && std::max(bounds.width(), bounds.height()) > side / 6 ? held : std::nullopt;
+    }
     if (!earlier) {
         return;
     }
     state.visitsAll = state.visitsAll && earlier->polygon == chosen.polygon;
-    if (earlier->catalogue().vertices() != chosen.catalogue().vertices()) {
+    if (earlier->drawn.vertices() != chosen.drawn.vertices()) {
         state.handling = {};
         state.pointed.reset();
         return;
     }
     Handling& handling = state.handling;
-    handling.flipped = flipBetween(earlier->triangulation, chosen.triangulation);
+    handling.flipped = earlier->polygon == chosen.polygon ? flipBetween(earlier->drawn, chosen.drawn) : std::nullopt;
     handling.aimed = handling.aimed && handling.flipped ? std::optional(handling.flipped->second) : std::nullopt;
 }
 
@@ -78,22 +109,29 @@ std::vector<CopyForm> triangulationCopies(const TriangulationState& /*state*/,
                                           const Shared<ChosenTriangulation>& chosen)
 {
     using enum TriangulationForm;
+    const auto tikz = [chosen](const JobControl&) { return toTikz(chosen->drawn, chosen->polygon->corners); };
+    if (chosen->sketch) {
+        return {};
+    }
+    if (!chosen->isComplete()) {
+        return {{tr("Diagonals"), [chosen](const JobControl&) { return toString(chosen->drawn.diagonals()); }},
+                {tr("Plain TikZ"), tikz, "tex"}};
+    }
     std::vector<CopyForm> forms;
     for (const auto& each : {std::pair(Word, tr("Word")),
                              {Triangles, tr("Triangles")},
                              {Diagonals, tr("Diagonals")},
                              {Decomposition, tr("Decomposition")},
-                             {Brackets, tr("Brackets")}}) {
+                             {Brackets, tr("Brackets")},
+                             {Dyck, tr("Dyck Path")}}) {
         forms.push_back({each.second, [chosen, form = each.first](const JobControl&) {
                              return write(chosen->triangulation, form).text;
                          }});
     }
-    forms.push_back(
-        {tr("Plain TikZ"),
-         [chosen](const JobControl&) { return toTikz(chosen->triangulation, chosen->catalogue().corners()); }, "tex"});
-    if (chosen->catalogue().count() <= mostOnPage) {
+    forms.push_back({tr("Plain TikZ"), tikz, "tex"});
+    if (chosen->catalogue && chosen->catalogue->count() <= mostOnPage) {
         forms.push_back({tr("Plain TikZ of All"),
-                         [chosen](const JobControl& control) { return tikzOfAll(chosen->catalogue(), control); },
+                         [chosen](const JobControl& control) { return tikzOfAll(*chosen->catalogue, control); },
                          "tex"});
     }
     return forms;
@@ -102,6 +140,9 @@ std::vector<CopyForm> triangulationCopies(const TriangulationState& /*state*/,
 std::vector<Destination> triangulationDestinations(const TriangulationState& /*state*/,
                                                    const ChosenTriangulation& chosen)
 {
+    if (!chosen.isComplete()) {
+        return {};
+    }
     return {
         {tr("Expression"),
          "expression",
@@ -114,7 +155,13 @@ StateTable triangulationTable()
     TableOf<State> table;
     table.input("word", &State::word);
     table.input("outline", &State::outline, codec::cells());
+    table.input("diagonals", &State::diagonals, codec::maybe(codec::text()));
+    table.input("sketch", &State::sketch, codec::maybe(codec::text()));
     table.input("target", &State::target);
+    table.view("sides", &State::sideLetters, codec::flag());
+    table.view("tool", &State::tool, codec::oneOf(toolChoices()));
+    table.view("grid", &State::snaps, codec::flag());
+    table.view("symmetry", &State::symmetry, codec::oneOf(symmetryChoices()));
     table.view("labels", &State::labels, codec::oneOf(labelChoices()));
     table.view("colours", &State::colours, codec::flag());
     table.view("tree", &State::dualTree, codec::flag());
@@ -127,8 +174,21 @@ SheetKind makeTriangulationKind()
     using State = TriangulationState;
     using enum Panel::Role;
     using enum Panel::Place;
-    const auto fitsPage = [](const State&, const ChosenTriangulation& chosen) {
-        return chosen.catalogue().count() <= mostOnPage;
+    using Chosen = ChosenTriangulation;
+    const auto fitsPage = [](const State&, const Chosen& of) {
+        return of.catalogue && of.catalogue->count() <= mostOnPage;
+    };
+    const auto isOpen = [](const State&, const Chosen& of) { return !of.isComplete(); };
+    const auto isClosed = [](const State&, const Chosen& of) { return !of.sketch; };
+    const auto isComplete = [](const State&, const Chosen& of) { return of.isComplete(); };
+    const auto isSmall = [](const State&, const Chosen& of) {
+        return !of.sketch && of.drawn.vertices() <= mostVerticesPictured;
+    };
+    const auto isSmallAndComplete = [](const State&, const Chosen& of) {
+        return of.isComplete() && of.drawn.vertices() <= mostVerticesPictured;
+    };
+    const auto hasClasses = [](const State&, const Chosen& of) {
+        return !of.sketch && !of.polygon->outline && of.drawn.vertices() <= 11;
     };
     KindOf<State, ChosenTriangulation> kind({.key = "triangulation",
                                              .name = tr("Triangulation"),
@@ -143,10 +203,31 @@ SheetKind makeTriangulationKind()
     kind.addPanel({"polygon", tr("Polygon"), Input, Fixed}, polygonPanel, theResult, &State::look, &State::handling,
                   &State::pointed, &State::growth);
     kind.addPanel({"forms", tr("The same triangulation as"), Answer, Fixed}, formsPanel, theResult, &State::pointed);
-    kind.addPanel({"statistics", tr("Statistics"), Extra}, statisticsPanel, &ChosenTriangulation::polygon,
-                  &State::measure, &State::visitsAll);
-    kind.addPanel({"construction", tr("Construction"), Steps}, constructionPanel, theResult, &State::constructionStep);
-    kind.addPanel({"flips", tr("Flip graph"), Extra}, flipsPanel, theResult, &State::target);
+    kind.addPanel({"finish", tr("Finish"), Extra, Tab, isOpen}, finishPanel, theResult);
+
+    kind.startGroup(tr("Count"));
+    kind.addPanel({"statistics", tr("Statistics"), Extra, Tab, isClosed}, statisticsPanel, &Chosen::polygon,
+                  &Chosen::catalogue, &State::measure, &State::visitsAll);
+    kind.addPanel({"recurrence", tr("Recurrence"), Extra, Tab, isSmall}, recurrencePanel, &Chosen::polygon,
+                  &State::labels);
+    kind.addPanel({"classes", tr("Symmetry"), Extra, Tab, hasClasses}, classesPanel, &Chosen::polygon,
+                  &State::symmetry);
+
+    kind.startGroup(tr("Forms"));
+    kind.addPanel({"tree", tr("Tree"), Extra, Tab, isSmall}, treePanel, theResult, &State::pointed, &State::lastFlip);
+    kind.addPanel({"construction", tr("Construction"), Steps, Tab, isComplete}, constructionPanel, theResult,
+                  &State::constructionStep);
+    kind.addPanel({"dyck", tr("Dyck path"), Extra, Tab, isSmallAndComplete}, dyckPanel, theResult, &State::pointed);
+    kind.addPanel({"frieze", tr("Frieze"), Extra, Tab, isSmallAndComplete}, friezePanel, theResult, &State::pointed);
+
+    kind.startGroup(tr("Geometry"));
+    kind.addPanel({"ears", tr("Ear clipping"), Extra, Tab, isClosed}, earsPanel, theResult, &State::labels);
+    kind.addPanel({"delaunay", tr("Delaunay"), Extra, Tab, isComplete}, delaunayPanel, theResult, &State::labels);
+    kind.addPanel({"guards", tr("Guards"), Extra, Tab, isComplete}, guardsPanel, theResult, &State::labels);
+
+    kind.startGroup();
+    kind.addPanel({"flips", tr("Flip graph"), Extra, Tab, isComplete}, flipsPanel, theResult, &State::target,
+                  &State::turn);
     kind.addPanel({"all", tr("Page of all"), Aside, Menu, fitsPage}, pageOfAllPanel, &ChosenTriangulation::polygon);
     kind.copiedBy(triangulationCopies);
     kind.sentBy(triangulationDestinations);
@@ -173,18 +254,57 @@ Choices<Measure> measureChoices()
     return {{Measure::Ears, "ears", tr("By ears")}, {Measure::Degree, "degree", tr("By largest degree")}};
 }
 
+Choices<CanvasTool> toolChoices()
+{
+    return {{CanvasTool::Draw, "draw", tr("Draw")},
+            {CanvasTool::Move, "move", tr("Move")},
+            {CanvasTool::Erase, "erase", tr("Erase")}};
+}
+
+Choices<Symmetry> symmetryChoices()
+{
+    return {{Symmetry::Rotation, "rotation", tr("Up to rotation")},
+            {Symmetry::Reflection, "reflection", tr("And reflection")}};
+}
+
 ChosenTriangulation chosenBy(const TriangulationQuestion& question, const JobControl& control)
 {
-    const Triangulation wanted = Triangulation::fromWord(question.word.toStdString());
     ChosenTriangulation chosen;
-    chosen.polygon = polygonOf(question.outline, wanted.vertices(), question.known.value, control);
-    chosen.triangulation = chosen.catalogue().holds(wanted) ? wanted : chosen.catalogue().shortest(control);
+    chosen.triangulation = Triangulation::fromWord(question.word.toStdString());
+    chosen.polygon = polygonOf(question.outline, chosen.triangulation.vertices(), question.known.value);
+    const Polygon& polygon = *chosen.polygon;
+    const bool fits = polygon.shape.admits(chosen.triangulation);
+    if (question.diagonals) {
+        chosen.drawn = Dissection(polygon.vertices(), readDiagonals(question.diagonals->toStdString()));
+        if (!fits || !std::ranges::includes(chosen.triangulation.diagonals(), chosen.drawn.diagonals())) {
+            requireInside(polygon.shape, chosen.drawn);
+            chosen.triangulation = finished(polygon, chosen.drawn, control);
+        }
+    } else {
+        if (!fits) {
+            chosen.triangulation = polygon.canBeCounted() ? polygon.shape.shortest(control)
+                                                          : finished(polygon, Dissection(polygon.vertices()), control);
+        }
+        chosen.drawn = Dissection(chosen.triangulation);
+    }
+    if (question.sketch) {
+        chosen.sketch = cornersOfSketch(*question.sketch);
+    }
     return chosen;
 }
 
-bool isQuickToVisit(const Catalogue& catalogue)
+Triangulation finished(const Polygon& polygon, const Dissection& drawn, const JobControl& control)
 {
-    return catalogue.count() <= (catalogue.isComplete() ? 50'000'000 : 50'000);
+    if (drawn.isComplete()) {
+        return Triangulation::fromDiagonals(drawn.vertices(), drawn.diagonals());
+    }
+    const Triangulation clipped = clipEars(polygon.shape, drawn, control).triangulation;
+    return polygon.outline ? flipToDelaunay(polygon.shape, clipped, drawn, 0, control).triangulation : clipped;
+}
+
+QString nameOf(Diagonal diagonal)
+{
+    return QString("%1–%2").arg(diagonal.a).arg(diagonal.b);
 }
 
 } // namespace grasp::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <grasp/polygon/dissection.h>
 #include <grasp/polygon/enumeration.h>
 #include <grasp/polygon/outline.h>
 
@@ -15,6 +16,8 @@ class Catalogue {
 public:
     explicit Catalogue(int vertices = 3);
     explicit Catalogue(Outline outline, const JobControl& control = {});
+    /// Only those that have all the diagonals of `kept`.
+    Catalogue(Outline outline, const Dissection& kept, const JobControl& control);
 
     [[nodiscard]] int vertices() const { return static_cast<int>(corners_.size()); }
     [[nodiscard]] const std::vector<Point>& corners() const { return corners_; }

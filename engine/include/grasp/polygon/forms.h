@@ -10,7 +10,10 @@ enum class TriangulationForm : std::uint8_t {
     Triangles,     ///< 1-2-3 1-3-4
     Diagonals,     ///< 1-3
     Decomposition, ///< 3 ⊕ 1
-    Brackets       ///< (ab)c
+    Brackets,      ///< (ab)c
+    Dyck,          ///< UDUD: the word without its first b
+    Colours,       ///< 1 2 3 2: the colour of each vertex
+    Frieze         ///< One row a line
 };
 
 struct TriangulationText {
@@ -21,7 +24,8 @@ struct TriangulationText {
 
 [[nodiscard]] TriangulationText write(const Triangulation& triangulation, TriangulationForm form);
 
-/// Reads any of the forms. A list of diagonals has three vertices more than entries.
+/// Reads any of the forms up to Dyck, the grammar's `SS+S+`, and lettered triangles such as `ABC ACD`.
+/// A list of diagonals has three vertices more than entries.
 [[nodiscard]] Triangulation readTriangulation(std::string_view text);
 
 struct Point {
