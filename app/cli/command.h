@@ -14,7 +14,7 @@ class App;
 
 namespace grasp::cli {
 
-enum class Status : std::uint8_t { Done = 0, False = 1, BadInput = 2, LimitPassed = 3 };
+enum class Status : std::uint8_t { Done = 0, False = 1, BadInput = 2, LimitPassed = 3, Undecided = 4 };
 
 template <typename Value>
 using Choices = std::vector<std::pair<std::string, Value>>;

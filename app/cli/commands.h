@@ -6,7 +6,9 @@ namespace grasp::cli {
 
 void addConvert(Command& root);
 void addExplain(Command& root);
+/// simplify, factor and substitute.
 void addSimplify(Command& root);
+void addEqual(Command& root);
 void addDerive(Command& root);
 /// gradient, jacobian and hessian.
 void addPartials(Command& root);

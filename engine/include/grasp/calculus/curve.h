@@ -46,6 +46,16 @@ struct Samples {
 /// About `count` points, with more where the curve leaves its domain or breaks.
 [[nodiscard]] Samples sample(const Curve& curve, Interval range, std::size_t count);
 
+/// Found in doubles, for a plot. Each list is empty where it would be longer than a dozen.
+struct Landmarks {
+    Samples zeros;
+    Samples extrema;
+    std::vector<double> poles;
+};
+
+/// `samples` are those that sample() gave for the curve.
+[[nodiscard]] Landmarks landmarksOf(const Curve& curve, const Samples& samples);
+
 /// A first range of arguments, in which the curve is mostly defined and does something.
 [[nodiscard]] Interval suggestedDomain(const Curve& curve);
 /// A range that shows the bulk of the values without being stretched by poles.

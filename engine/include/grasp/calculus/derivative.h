@@ -23,6 +23,23 @@ struct StripCell {
     Kind kind = Kind::Settled;
 };
 
+/// A line of a worked solution. Derivatives that are still to be taken stand under a mark (pending_mark.h).
+struct WorkedLine {
+    /// A letter of the rule, such as u.
+    struct Name {
+        std::string letter;
+        Expression meaning;
+        /// The heads of its copies in `after`.
+        std::vector<Index> places{};
+    };
+
+    Expression before{};
+    Expression after{};
+    /// As a textbook states it, with u′ for the derivative of u. The line that simplifies has none.
+    std::optional<Rule> rule{};
+    std::vector<Name> names{};
+};
+
 struct DerivativeStep {
     /// The rule's name, or "Cycle 2".
     std::string title;
@@ -36,6 +53,8 @@ struct DerivativeStep {
     std::optional<Expression> derivative{};
     /// The output array of `Postfix`, or the prefix string of the other published methods.
     std::vector<StripCell> strip{};
+    /// For `Auto`, whose steps are a worked solution from the outside in.
+    std::optional<WorkedLine> worked{};
 };
 
 struct DerivativeOptions {

@@ -37,4 +37,16 @@ void requireSmooth(const Expression& function, std::span<const std::string> vari
 [[nodiscard]] ProvenValue evaluate(const Expression& expression, const Bindings& bindings = {}, std::size_t digits = 17,
                                    const JobControl& control = {});
 
+/// What an element leaves on the stack, in place of its operands' values.
+struct StackedValue {
+    Index element = 0;
+    /// A short fraction, or else a decimal of six digits.
+    std::string text;
+    bool exact = true;
+};
+
+/// Evaluation on a stack, one element at a time: postfix from the left, or else prefix from the right.
+[[nodiscard]] std::vector<StackedValue> evaluateOnStack(const Expression& expression, const Bindings& bindings,
+                                                        bool prefixFromRight, const JobControl& control = {});
+
 } // namespace grasp

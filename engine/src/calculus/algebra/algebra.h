@@ -47,6 +47,7 @@ private:
     Value applied(Op op, const Value& argument) { return {1, graph_.intern(TermKind::Function, {&argument, 1}, op)}; }
     Value exponential(const Value& exponent);
     Value absolute(const Value& argument);
+    std::optional<Value> cubeRootOfCube(const Value& argument);
     std::optional<Value> exactValue(Op op, const Value& argument);
     std::optional<Value> sineOfTurn(const Rational& halfTurns);
     std::optional<Value> trigonometric(Op op, const Rational& halfTurns);

@@ -189,6 +189,20 @@ std::optional<Value> Algebra::inverseTrigonometric(Op op, const Value& argument)
     return std::nullopt;
 }
 
+std::optional<Value> Algebra::cubeRootOfCube(const Value& argument)
+{
+    const std::optional<Rational> root = exactRoot(argument.weight, 3);
+    std::vector<Factor> factors{{root ? Value{*root} : applied(Op::Cbrt, {argument.weight})}};
+    Part single;
+    for (const Part& power : graph_.factorsOf(argument.term, single)) {
+        factors.push_back({{1, power.term}, power.weight / 3});
+        if (!factors.back().exponent.isInteger()) {
+            return std::nullopt;
+        }
+    }
+    return product(factors);
+}
+
 std::optional<Value> Algebra::exactValue(Op op, const Value& argument)
 {
     if (info(op).family == Family::Circular && (argument.isZero() || graph_.is(argument.term, Op::Pi))) {
@@ -199,6 +213,9 @@ std::optional<Value> Algebra::exactValue(Op op, const Value& argument)
     }
     if (info(op).family == Family::InverseCircular) {
         return inverseTrigonometric(op, argument);
+    }
+    if (op == Op::Cbrt && graph_[argument.term].kind == TermKind::Product && !argument.isNumber()) {
+        return cubeRootOfCube(argument);
     }
     if (argument.weight.isOne() && undoes(op, graph_[argument.term].op)) {
         return graph_[argument.term].parts[0];

@@ -104,6 +104,11 @@ Monomial monomialOf(const TermGraph& graph, const Part& power)
 {
     constexpr std::uint64_t commonDenominator = 720'720;
     const std::uint64_t key = graph[power.term].key;
+    if (graph.is(power.term, Op::Exp) && graph[power.term].parts[0].weight.isInteger()) {
+        // Exponentials merge, so e^(2x) must hash as the square of e^x.
+        const Value& exponent = graph[power.term].parts[0];
+        return {.hash = ~graph[exponent.term].key * exponent.weight.numerator().hash()};
+    }
     const std::uint64_t bit = std::uint64_t{1} << key % 64;
     const std::uint64_t scale = power.weight.isInteger()
                                     ? commonDenominator

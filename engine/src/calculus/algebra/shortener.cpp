@@ -2,6 +2,7 @@
 
 #include "calculus/algebra/cancellation.h"
 #include "calculus/algebra/expansion.h"
+#include "calculus/algebra/identities.h"
 #include "calculus/algebra/related_functions.h"
 
 #include <ranges>
@@ -51,6 +52,25 @@ void Shortener::keepShorter(Value& best, const Value& candidate) const
 }
 
 Value Shortener::shorten(const Value& value)
+{
+    using enum Respelling;
+    constexpr float longestRespelled = 150;
+    Value best = shortenParts(value);
+    if (graph_.cost(best) > longestRespelled) {
+        return best;
+    }
+    const auto termsOfBest = [&] { return graph_.below(best.term, [](Term) { return false; }); };
+    std::vector<Term> terms = termsOfBest();
+    for (const Respelling identity : {Secants, SinesAndCosines, SingleAngles, WholeAngles, BareExponents}) {
+        if (const std::optional<Value> other = respelled(algebra_, best, terms, identity)) {
+            keepShorter(best, Shortener(algebra_, Effort::Thorough).shortenParts(*other));
+            terms = termsOfBest();
+        }
+    }
+    return best;
+}
+
+Value Shortener::shortenParts(const Value& value)
 {
     const auto isKnown = [this](Term term) { return shortest_.has(term); };
     for (const Term term : graph_.below(value.term, isKnown)) {
@@ -136,17 +156,29 @@ void Shortener::tryMultiplyingOut(Value& best)
 Value Shortener::shortenSum(const Value& sum)
 {
     const bool small = graph_[sum.term].parts.size() <= mostAddendsSearched;
-    Value best = small ? applyPythagoras(sum) : sum;
+    const Value given = small ? applyPythagoras(sum) : sum;
+    Value flat = given;
     if (small) {
-        tryMultiplyingOut(best);
+        tryMultiplyingOut(flat);
     }
-    if (graph_[best.term].kind != TermKind::Sum) {
-        return best;
+    Value best = flat;
+    tryFactoring(best, flat);
+    // Multiplying out hides the factors that the product rule leaves in both of its terms.
+    if (flat != given) {
+        tryFactoring(best, given);
     }
-    const Value flat = best;
+    return best;
+}
+
+void Shortener::tryFactoring(Value& best, const Value& sum)
+{
+    if (graph_[sum.term].kind != TermKind::Sum) {
+        return;
+    }
+    const bool small = graph_[sum.term].parts.size() <= mostAddendsSearched;
     std::size_t tried = 0;
     for (const bool denominators : {false, true}) {
-        std::vector<Factor> common = commonFactors(flat.term, denominators && small);
+        std::vector<Factor> common = commonFactors(sum.term, denominators && small);
         // Textbooks leave a polynomial multiplied out.
         const bool polynomial = std::ranges::all_of(common, [this](const Factor& factor) {
             const TermKind kind = graph_[factor.base.term].kind;
@@ -160,7 +192,7 @@ Value Shortener::shortenSum(const Value& sum)
         if (polynomial || std::exchange(tried, signature) == signature) {
             continue;
         }
-        Value rest = divided(flat, common);
+        Value rest = divided(sum, common);
         if (small) {
             rest = applyPythagoras(rest);
             tryMultiplyingOut(rest);
@@ -170,7 +202,6 @@ Value Shortener::shortenSum(const Value& sum)
         keepShorter(best, factored);
         keepShorter(best, cancelCommonFactors(algebra_, factored));
     }
-    return best;
 }
 
 std::vector<Factor> Shortener::commonFactors(Term sum, bool denominators)

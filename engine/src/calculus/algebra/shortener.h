@@ -17,10 +17,13 @@ public:
     Value shorten(const Value& value);
 
 private:
+    Value shortenParts(const Value& value);
     /// The last step, as sin/cos written as tan any sooner would hide common factors.
     Value withFunctionsJoined(const Value& value);
     Value shortenProduct(const Value& product);
     Value shortenSum(const Value& sum);
+    /// Keeps the shortest of `best` and the forms of the sum with its common factors drawn out.
+    void tryFactoring(Value& best, const Value& sum);
     Value applyPythagoras(Value sum);
     Value replaceSquare(const Value& sum, Term function);
     /// The least power of each base over all addends, where a missing base counts as the power 0.

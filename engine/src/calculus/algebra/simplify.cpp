@@ -27,6 +27,14 @@ Expression simplify(const Expression& expression, const JobControl& control)
     });
 }
 
+Expression simplifyAsTyped(const Expression& expression, const Expression& typed, const JobControl& control)
+{
+    Algebra algebra(control);
+    TermReader reader(algebra);
+    const Value simple = reader.read(simplify(expression, control));
+    return toExpression(algebra.graph(), simple, Spelling(typed, reader));
+}
+
 Expression expand(const Expression& expression, const JobControl& control)
 {
     Algebra algebra(control);

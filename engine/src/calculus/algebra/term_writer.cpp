@@ -11,7 +11,7 @@ namespace {
 /// Expands tasks from a stack instead of recursing. Each expansion lists its tasks in the order that they are written.
 class TermWriter {
 public:
-    explicit TermWriter(const TermGraph& graph) : graph_(graph) {}
+    TermWriter(const TermGraph& graph, const Spelling& spelling) : graph_(graph), spelling_(spelling) {}
 
     Expression run(const Value& value)
     {
@@ -32,7 +32,7 @@ public:
     }
 
 private:
-    enum class Action : std::uint8_t { Expand, Apply, Call };
+    enum class Action : std::uint8_t { Expand, Apply, Call, Fraction, TypedExponent };
 
     struct Task {
         Action action;
@@ -56,8 +56,12 @@ private:
             builder_.apply(task.op);
         } else if (task.action == Action::Call) {
             builder_.call(graph_.name(value.term), static_cast<Index>(node.parts.size()));
-        } else if (value.isNumber()) {
+        } else if (task.action == Action::TypedExponent) {
+            builder_.append(*spelling_.fallingExponent(value));
+        } else if (task.action == Action::Fraction) {
             builder_.rational(value.weight);
+        } else if (value.isNumber()) {
+            writeNumber(value.weight);
         } else if (node.kind == TermKind::Sum) {
             planSum(value);
         } else if (node.kind == TermKind::Product || !value.weight.isOne()) {
@@ -65,6 +69,29 @@ private:
         } else {
             planAtom(value.term);
         }
+    }
+
+    void writeNumber(const Rational& number)
+    {
+        const std::optional<std::string> digits = number.isInteger() ? std::nullopt : spelling_.asDecimal(abs(number));
+        if (!digits) {
+            builder_.rational(number);
+            return;
+        }
+        builder_.number(*digits);
+        if (number.sign() < 0) {
+            builder_.apply(Op::Negate);
+        }
+    }
+
+    /// As e^(−x), which falls below any constant, and so stands after it in a sum.
+    [[nodiscard]] bool decays(Term term) const
+    {
+        Part single;
+        return std::ranges::any_of(graph_.factorsOf(term, single), [this](const Part& power) {
+            const TermGraph::Node& node = graph_[power.term];
+            return node.op == Op::Exp && (node.parts[0].weight.sign() < 0 || spelling_.fallingExponent(node.parts[0]));
+        });
     }
 
     void planAtom(Term term)
@@ -79,7 +106,8 @@ private:
             return;
         }
         for (const Part& part : node.parts) {
-            then(part);
+            const bool asTyped = node.op == Op::Exp && spelling_.fallingExponent(part);
+            tasks_.push_back({asTyped ? Action::TypedExponent : Action::Expand, Op::Number, part});
         }
         if (node.kind == TermKind::Call) {
             tasks_.push_back({Action::Call, Op::Call, {1, term}});
@@ -95,6 +123,9 @@ private:
             addends_.push_back(value.weight * part);
         }
         std::ranges::sort(addends_, [this](Term a, Term b) { return graph_.precedesInSum(a, b); }, &Part::term);
+        if (addends_.size() == 2 && addends_[1].isNumber() && decays(addends_[0].term)) {
+            std::swap(addends_[0], addends_[1]);
+        }
         if (addends_.size() == 2 && addends_[0].weight.sign() < 0 && addends_[1].weight.sign() > 0) {
             std::swap(addends_[0], addends_[1]);
         }
@@ -110,14 +141,16 @@ private:
         above_.clear();
         below_.clear();
         bool negative = value.weight.sign() < 0;
-        if (const Integer top = abs(value.weight.numerator()); !top.isOne()) {
-            above_.push_back({{top}, 1});
-        }
-        if (!value.weight.isInteger()) {
-            below_.push_back({{value.weight.denominator()}, 1});
-        }
         Part single;
-        for (const Part& power : graph_.factorsOf(value.term, single)) {
+        const std::span<const Part> powers = graph_.factorsOf(value.term, single);
+        Rational coefficient = abs(value.weight);
+        for (const Part& power : powers) {
+            if (const Rational scale = scaleOf(power); !scale.isOne()) {
+                coefficient = coefficient / pow(scale, power.weight.numerator());
+            }
+        }
+        placeCoefficient(coefficient);
+        for (const Part& power : powers) {
             place(power, negative);
         }
         if (above_.empty()) {
@@ -127,6 +160,29 @@ private:
         if (!below_.empty()) {
             planPowers(below_, false);
             then(Op::Divide);
+        }
+    }
+
+    /// The multiple of a factor's base that is written in its place.
+    [[nodiscard]] Rational scaleOf(const Part& power) const
+    {
+        return graph_[power.term].kind == TermKind::Sum && power.weight.isInteger() ? spelling_.scaleOf(power.term) : 1;
+    }
+
+    void placeCoefficient(const Rational& coefficient)
+    {
+        if (coefficient.isOne()) {
+            return;
+        }
+        if (coefficient.isInteger() || spelling_.asDecimal(coefficient)) {
+            above_.push_back({{coefficient}, 1});
+        } else if (const Rational divisor = Rational(1) / coefficient; spelling_.hasDecimal(divisor)) {
+            below_.push_back({{divisor}, 1});
+        } else {
+            if (!coefficient.numerator().isOne()) {
+                above_.push_back({{coefficient.numerator()}, 1});
+            }
+            below_.push_back({{coefficient.denominator()}, 1});
         }
     }
 
@@ -147,7 +203,7 @@ private:
                              node.parts.size() == 2 && node.parts[0].weight.sign() != node.parts[1].weight.sign();
         negative = negative && !absorbs;
         auto& side = power.weight.sign() > 0 ? above_ : below_;
-        side.push_back({{absorbs ? -1 : 1, power.term}, abs(power.weight)});
+        side.push_back({{scaleOf(power) * (absorbs ? -1 : 1), power.term}, abs(power.weight)});
     }
 
     void planPowers(std::span<const Power> powers, bool negative)
@@ -157,7 +213,8 @@ private:
             if (power.exponent.numerator().isOne() && power.exponent.denominator() == 2) {
                 then(Op::Sqrt);
             } else if (!power.exponent.isOne()) {
-                then({power.exponent});
+                const Action action = spelling_.hasDecimalExponents() ? Action::Expand : Action::Fraction;
+                tasks_.push_back({action, Op::Number, {power.exponent}});
                 then(Op::Power);
             }
             if (&power != powers.data()) {
@@ -169,6 +226,7 @@ private:
     }
 
     const TermGraph& graph_;
+    const Spelling& spelling_;
     ExpressionBuilder builder_;
     std::vector<Task> tasks_;
     std::vector<Value> addends_;
@@ -178,10 +236,10 @@ private:
 
 } // namespace
 
-Expression toExpression(const TermGraph& graph, const Value& value)
+Expression toExpression(const TermGraph& graph, const Value& value, const Spelling& spelling)
 {
     requireWithin(graph.cost(value), limits::elements, "the result", "element");
-    return TermWriter(graph).run(value);
+    return TermWriter(graph, spelling).run(value);
 }
 
 } // namespace grasp

@@ -1,5 +1,6 @@
 #include "calculus/derivative/graph_method.h"
 #include "calculus/derivative/strip.h"
+#include "calculus/derivative/worked_solution.h"
 #include "core/text.h"
 
 #include <grasp/core/limits.h>
@@ -51,7 +52,16 @@ Derivative differentiate(const Expression& expression, std::span<const std::stri
     StepLog log(derivative, options.maxSteps);
     RuleBook rules(options.rules);
     if (options.method == DerivativeMethod::Auto) {
-        derivative.result = differentiateOnGraph(expression, by, order, rules, log, options.control);
+        derivative.result = differentiateOnGraph(expression, by, order, rules, options.control);
+        Expression function = log.isOpen() ? expression : Expression();
+        for (std::size_t pass = 1; pass <= order * by.size() && log.isOpen(); ++pass) {
+            const std::string& variable = by[(pass - 1) % by.size()];
+            Expression answer = pass == order * by.size()
+                                    ? derivative.result
+                                    : differentiateOnGraph(function, {&variable, 1}, 1, rules, options.control);
+            logWorkedSolution(function, variable, answer, rules, log, options.control);
+            function = std::move(answer);
+        }
         return derivative;
     }
     derivative.result = expression;

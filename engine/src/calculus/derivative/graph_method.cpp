@@ -4,29 +4,16 @@
 #include "calculus/algebra/term_reader.h"
 #include "calculus/algebra/term_writer.h"
 
-#include <grasp/expression/writing.h>
-
 namespace grasp {
 namespace {
 
-std::optional<Index> locate(const Expression& part, const Expression& whole)
-{
-    for (Index i = 0; i < whole.size(); ++i) {
-        if (whole.grasp(i) == part.head() && whole.op(i) == part.op(part.head()) && whole.subexpression(i) == part) {
-            return i;
-        }
-    }
-    return std::nullopt;
-}
-
 class GraphDifferentiator {
 public:
-    GraphDifferentiator(Algebra& algebra, TermReader& reader, RuleBook& rules, StepLog& log, std::string_view variable)
+    GraphDifferentiator(Algebra& algebra, TermReader& reader, RuleBook& rules, std::string_view variable)
         : algebra_(algebra),
           graph_(algebra.graph()),
           reader_(reader),
           rules_(rules),
-          log_(log),
           variable_(algebra.symbol(variable).term)
     {
     }
@@ -37,9 +24,6 @@ public:
             // A product's derivative is mostly merged into a sum at once, so it is not stored as a sum of its own.
             if (graph_[term].kind != TermKind::Product) {
                 derivatives_.set(term, ofTerm(term));
-            }
-            if (log_.isOpen()) {
-                record(term);
             }
         }
         return ofParts({&value, 1});
@@ -98,49 +82,10 @@ private:
         return algebra_.sum(terms_);
     }
 
-    std::string titleFor(Term term)
-    {
-        const TermGraph::Node node = graph_[term];
-        if (node.kind == TermKind::Sum) {
-            return "Sum rule";
-        }
-        if (node.kind != TermKind::Product) {
-            return ruleFor(term).rule.name;
-        }
-        const auto varying = [this](const Part& power) { return !derivatives_[power.term].isZero(); };
-        if (std::ranges::count_if(node.parts, varying) == 1) {
-            return node.parts.size() == 1 ? "Power rule" : "Constant factor rule";
-        }
-        const bool quotient =
-            std::ranges::any_of(node.parts, [&](const Part& p) { return varying(p) && p.weight.sign() < 0; });
-        return quotient ? "Product and power rules" : "Product rule";
-    }
-
-    void record(Term term)
-    {
-        const Value part{1, term};
-        if (graph_[term].kind == TermKind::Radicand || term == unitTerm) {
-            return;
-        }
-        const Value derivative = ofParts({&part, 1});
-        if (derivative.isZero() || !log_.accepts(static_cast<std::size_t>(std::min(graph_.cost(derivative), 1e9F)))) {
-            return;
-        }
-        DerivativeStep step{.title = term == variable_ ? "The variable" : titleFor(term),
-                            .sentence = term == variable_
-                                            ? "the variable’s own derivative is 1"
-                                            : "the derivatives of its parts are known, so the rule gives this one",
-                            .part = toExpression(graph_, part),
-                            .derivative = toExpression(graph_, derivative)};
-        step.element = locate(*step.part, log_.input());
-        log_.add(std::move(step));
-    }
-
     Algebra& algebra_;
     TermGraph& graph_;
     TermReader& reader_;
     RuleBook& rules_;
-    StepLog& log_;
     Term variable_;
     TermMemo<Value> derivatives_;
     std::vector<Value> inner_;
@@ -150,42 +95,24 @@ private:
 } // namespace
 
 Expression differentiateOnGraph(const Expression& expression, std::span<const std::string> variables, std::size_t order,
-                                RuleBook& rules, StepLog& log, const JobControl& control)
+                                RuleBook& rules, const JobControl& control)
 {
     Algebra algebra(control);
-    TermGraph& graph = algebra.graph();
     TermReader reader(algebra);
     Shortener shortener(algebra, Shortener::Effort::Quick);
     std::vector<GraphDifferentiator> differentiators;
     differentiators.reserve(variables.size());
     for (const std::string& variable : variables) {
-        differentiators.emplace_back(algebra, reader, rules, log, variable);
+        differentiators.emplace_back(algebra, reader, rules, variable);
     }
-    const auto logsValue = [&](const Value& shown) {
-        return log.isOpen() && log.accepts(static_cast<std::size_t>(std::min(graph.cost(shown), 1e9F)));
-    };
-
     Value value = reader.read(expression);
-    Value previous = value;
     for (std::size_t pass = 0; pass < order; ++pass) {
         for (GraphDifferentiator& differentiator : differentiators) {
-            if (logsValue(value)) {
-                log.beginPass(toExpression(graph, value));
-            }
-            previous = std::exchange(value, differentiator.differentiate(value));
+            value = differentiator.differentiate(value);
         }
         control.report(static_cast<double>(pass + 1) / static_cast<double>(order + 1));
     }
-    const Value shortest = shortener.shorten(value);
-    Expression result = toExpression(graph, shortest);
-    if (order > 0 && logsValue(shortest)) {
-        log.add({.title = "Simplify",
-                 .sentence = "constant factors are put back, and the shortest of the equal forms is kept",
-                 .element = log.input().head(),
-                 .part = toExpression(graph, previous),
-                 .derivative = result});
-    }
-    return result;
+    return toExpression(algebra.graph(), shortener.shorten(value), Spelling(expression, reader));
 }
 
 } // namespace grasp

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "calculus/derivative/rule_book.h"
-#include "calculus/derivative/step_log.h"
+
+#include <grasp/core/job_control.h>
 
 namespace grasp {
 
 /// The `auto` method: each distinct term is differentiated once for each variable, whatever the order.
 [[nodiscard]] Expression differentiateOnGraph(const Expression& expression, std::span<const std::string> variables,
-                                              std::size_t order, RuleBook& rules, StepLog& log,
-                                              const JobControl& control);
+                                              std::size_t order, RuleBook& rules, const JobControl& control);
 
 } // namespace grasp

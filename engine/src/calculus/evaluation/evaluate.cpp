@@ -3,6 +3,7 @@
 
 #include <grasp/calculus/evaluate.h>
 #include <grasp/core/limits.h>
+#include <grasp/expression/writing.h>
 
 #include <algorithm>
 
@@ -73,6 +74,30 @@ ProvenValue evaluate(const Expression& expression, const Bindings& bindings, std
         }
     }
     return encloseToDigits(exact ? exact->expression : constant.typed(), digits, control);
+}
+
+std::vector<StackedValue> evaluateOnStack(const Expression& expression, const Bindings& bindings, bool prefixFromRight,
+                                          const JobControl& control)
+{
+    constexpr std::size_t mostElements = 2'000;
+    constexpr std::size_t longestFraction = 12;
+    requireWithin(expression.size(), mostElements, "an expression that is evaluated step by step", "element");
+    requireDefined(expression, bindings, control);
+    std::vector<Index> order = prefixOrder(expression);
+    if (prefixFromRight) {
+        std::ranges::reverse(order);
+    } else {
+        std::ranges::sort(order);
+    }
+    std::vector<StackedValue> steps;
+    for (const Index element : order) {
+        const ProvenValue value = evaluate(expression.subexpression(element), bindings, 6, control);
+        const bool isShort = value.fraction && value.fraction->toString().size() <= longestFraction;
+        const bool asFraction = isShort && (!value.exact || value.fraction->isInteger());
+        steps.push_back(
+            {element, asFraction ? value.fraction->toString() : value.decimal.toString(), isShort || value.exact});
+    }
+    return steps;
 }
 
 } // namespace grasp

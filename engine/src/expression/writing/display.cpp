@@ -2,6 +2,7 @@
 #include "expression/names.h"
 
 #include <grasp/expression/display.h>
+#include <grasp/expression/pending_mark.h>
 
 #include <algorithm>
 
@@ -92,8 +93,12 @@ private:
     {
         const Edges first = operand(i, Side::First, expression_.firstOperand(i));
         const Edges second = operand(i, Side::Second, i - 1);
-        const bool unclear = second.left == Edge::Digit || second.left == Edge::Fraction || first.right == Edge::Word ||
-                             second.left == Edge::Word ||
+        const Index last = expression_.op(expression_.firstOperand(i)) == Op::Multiply ? expression_.firstOperand(i) - 1
+                                                                                       : expression_.firstOperand(i);
+        const bool repeats = expression_.op(i - 1) == Op::Variable && expression_.text(i - 1) == expression_.text(last);
+        const bool besideMark = isPendingMark(expression_, last) || isPendingMark(expression_, i - 1);
+        const bool unclear = repeats || besideMark || second.left == Edge::Digit || second.left == Edge::Fraction ||
+                             first.right == Edge::Word || second.left == Edge::Word ||
                              (first.right == Edge::FunctionLetter && second.left == Edge::Bracket);
         if (displays_[i].form == Form::ImpliedProduct && unclear) {
             displays_[i].form = Form::DottedProduct;

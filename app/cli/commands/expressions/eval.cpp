@@ -14,13 +14,15 @@ struct Eval {
     Bindings at;
     std::optional<std::size_t> digits;
     bool exact = false;
+    bool steps = false;
 
     void declare(Command& command)
     {
         options.declareInput(command);
         options.declareValues(command, at);
         command.number("--digits", "Significant digits, all proven; by default 17", digits, 1)
-            .flag("--exact", "Give a fraction, or else a simplified closed form", exact);
+            .flag("--exact", "Give a fraction, or else a simplified closed form", exact)
+            .flag("--steps", "Show the stack of values after each element; prefix is read from the right", steps);
         system.declare(command);
     }
 
@@ -30,15 +32,38 @@ struct Eval {
         if (std::ranges::count(std::array{exact, digits.has_value(), inSystem}, true) > 1) {
             throw Error(ErrorKind::Syntax, "give only one of --digits, --exact and --system");
         }
+        if (steps && (inSystem || options.json)) {
+            throw Error(ErrorKind::Syntax,
+                        "--steps goes with neither --system nor --json; the command digits shows a system’s steps");
+        }
         const Machine machine = system.machine();
         return answerEach(options.argument, [&](const Source& source) {
             const Expression expression = options.read(source);
+            if (steps) {
+                printStack(expression);
+            }
             if (inSystem) {
                 return inMachine(machine, expression);
             }
             return exact ? options.result(toInfix(evaluateExactly(expression, at)), {{"exact", true}})
                          : inDigits(expression);
         });
+    }
+
+    void printStack(const Expression& expression) const
+    {
+        std::vector<std::string> stack;
+        std::vector<std::vector<std::string>> rows{{"element", "stack"}};
+        for (const StackedValue& step : evaluateOnStack(expression, at, options.from == Notation::Prefix)) {
+            stack.resize(stack.size() - expression.arity(step.element));
+            stack.push_back((step.exact ? "" : "~") + step.text);
+            std::string line;
+            for (const std::string& value : stack) {
+                line += (line.empty() ? "" : " ") + value;
+            }
+            rows.push_back({std::string(expression.text(step.element)), line});
+        }
+        printLine(aligned(rows));
     }
 
     [[nodiscard]] std::string inMachine(const Machine& machine, const Expression& expression) const

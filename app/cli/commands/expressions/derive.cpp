@@ -15,6 +15,17 @@ std::string stripText(const DerivativeStep& step)
     return text;
 }
 
+/// The line's rule, and what its letters stand for.
+std::string statementOf(const WorkedLine& line)
+{
+    std::string text = "(" + toInfix(line.rule->pattern) + ")' = " + toInfix(line.rule->body);
+    for (const WorkedLine::Name& name : line.names) {
+        text.append(&name == line.names.data() ? ", with " : " and ");
+        text.append(name.letter).append(" = ").append(toInfix(name.meaning));
+    }
+    return text;
+}
+
 struct Derive {
     ExpressionOptions options;
     DifferentiationOptions how;
@@ -86,6 +97,12 @@ struct Derive {
         if (step.part) {
             entry.update({{"part", toInfix(*step.part)}, {"derivative", toInfix(*step.derivative)}});
         }
+        if (step.worked) {
+            entry["line"] = toInfix(step.worked->after);
+        }
+        if (step.worked && step.worked->rule) {
+            entry["rule"] = statementOf(*step.worked);
+        }
         if (!step.strip.empty()) {
             entry["strip"] = stripText(step);
         }
@@ -95,7 +112,12 @@ struct Derive {
     static void printStep(const DerivativeStep& step)
     {
         printLine(step.title + ": " + step.sentence);
-        if (step.part) {
+        if (step.worked) {
+            if (step.worked->rule) {
+                printLine("  " + statementOf(*step.worked));
+            }
+            printLine("  " + toInfix(step.worked->before) + " = " + toInfix(step.worked->after));
+        } else if (step.part) {
             printLine("  (" + toInfix(*step.part) + ")' = " + toInfix(*step.derivative));
         }
         if (!step.strip.empty()) {
