@@ -1,5 +1,5 @@
 add_library(fuzz_targets OBJECT expressions.cpp rules.cpp pairs.cpp tables.cpp spreadsheets.cpp outlines.cpp
-    workspaces.cpp notes.cpp entry.cpp)
+    workspaces.cpp notes.cpp formulas.cpp entry.cpp)
 grasp_sources(fuzz_targets)
 target_link_libraries(fuzz_targets PUBLIC grasp::ui)
 

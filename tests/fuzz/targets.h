@@ -10,6 +10,7 @@ namespace grasp::fuzz {
 
 // Each reads the bytes and checks that what it writes reads back. An Error from reading is a sound refusal.
 void expressions(std::string_view bytes);
+void formulas(std::string_view bytes);
 void rules(std::string_view bytes);
 void pairs(std::string_view bytes);
 void tables(std::string_view bytes);

@@ -20,6 +20,7 @@ private slots:
         addTriangulationRows();
         addInverseRows();
         addPrecisionRows();
+        addActingRows();
     }
 
     void aPanelShows()
@@ -70,6 +71,26 @@ private:
     static QTestData& row(const char* name, const char* kind, const QJsonObject& state)
     {
         return QTest::newRow(name) << kind << state;
+    }
+
+    static void addActingRows()
+    {
+        const auto add = [](const char* kind, const QJsonObject& state, const char* panel, const char* text) {
+            QTest::addRow("%s: %s", panel, text) << kind << state << panel << text;
+        };
+        add("expression", {{"input", "(x^2-1)/(x-1)"}}, "moves", "≠");
+        add("expression", {{"input", "sin(2*x)+1"}, {"selected", 3}}, "moves", "Double angle");
+        add("expression", {{"input", "(1+2)*x"}, {"values", "x=4"}, {"direction", "values-prefix"}}, "stack", "12");
+        add("expression", {{"input", "a*x-6"}, {"values", "a=2, x=1"}}, "plot", "(1, −4). Zeros near 3.");
+        add("derivative", {{"input", "sin(x)/x"}}, "steps", "Quotient rule");
+        add("derivative", {{"input", "sin(x)^2"}, {"answer", "sin(2*x)"}}, "check", "Equal. This is proved");
+        add("derivative", {{"input", "sin(x)^2"}, {"answer", "2*sin(x)"}}, "check", "Not equal. At x =");
+        add("derivative", {{"input", "sqrt(x)*x"}, {"answer", "1.5*abs(x)/sqrt(abs(x))"}}, "check", "Equal.");
+        add("derivative", {{"input", "r*cos(t)"}, {"functions", "r*sin(t)"}, {"variable", "r"}}, "partials",
+            "Jacobian");
+        add("matrices", {{"input", "A = [1 1; 0 0]\nP = A*pinv(A)\nP^2 == P"}}, "worksheet", "proved");
+        add("matrices", {{"input", "[1 2]*[1 2]\n[3]*[4]"}}, "worksheet", "12");
+        add("triangulation", {{"word", "bbbbbbb++++++"}, {"diagonals", "1-4"}}, "finish", "28");
     }
 
     static void addExpressionRows()

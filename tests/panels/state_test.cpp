@@ -41,6 +41,15 @@ private slots:
                                                                    {"names", "letters"},    {"values", "a=1"},
                                                                    {"parentheses", "full"}, {"direction", "to-infix"},
                                                                    {"selected", 0},         {"sliders", sliders}};
+        const QJsonObject line{{"formula", "b+a"}, {"reason", "Swap the terms"}, {"equal", false}, {"part", 2}};
+        QTest::newRow("derivation") << "expression" << QJsonObject{{"derivation", QJsonArray{line}}};
+        QTest::newRow("exercise") << "derivative" << QJsonObject{{"answer", "2x"}, {"functions", "x; y"}};
+        QTest::newRow("drawing") << "triangulation"
+                                 << QJsonObject{
+                                        {"diagonals", "1-3"}, {"sketch", "0 0"}, {"sides", false}, {"grid", true}};
+        QTest::newRow("fit") << "inverse"
+                             << QJsonObject{{"nodes", "0, 1"}, {"points", square}, {"degree", 2}, {"sliders", sliders}};
+        QTest::newRow("matrices") << "matrices" << QJsonObject{{"input", "A = [1 2]"}, {"sliders", sliders}};
         QTest::newRow("derivative") << "derivative"
                                     << QJsonObject{{"input", "t"}, {"names", "letters"}, {"variable", "t"},
                                                    {"order", 4},   {"method", "molnar"}, {"rules", "f(a) = A"},

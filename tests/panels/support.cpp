@@ -12,8 +12,28 @@ namespace grasp::ui {
 
 namespace {
 
-void addFrames(std::vector<TourFrame>& all, const SheetKind& kind, const QJsonObject& state, const Panel& panel)
+/// What brings out the panels that the tour's own sheets do not offer.
+QJsonObject additionsFor(const QString& panel)
 {
+    const QJsonArray lines{QJsonObject{{"formula", "a*(b+c)"}},
+                           QJsonObject{{"formula", "a*b+a*c"}, {"reason", "Expand"}}};
+    const std::map<QString, QJsonObject> additions{{"equations", {{"equations", "SS = I\nEM = I\nS = <"}}},
+                                                   {"raw", {{"raw", true}}},
+                                                   {"derivation", {{"derivation", lines}}},
+                                                   {"check", {{"answer", "x"}}},
+                                                   {"finish", {{"diagonals", "1-3"}}},
+                                                   {"published", {{"method", "interpolation"}}},
+                                                   {"powers", {{"cells", cellsOf("[2 1 0; 0 0 1; 0 0 0]")}}},
+                                                   {"fit", {{"points", cellsOf("[0 1; 1 3; 2 4]")}}}};
+    return additions.contains(panel) ? additions.at(panel) : QJsonObject();
+}
+
+void addFrames(std::vector<TourFrame>& all, const SheetKind& kind, QJsonObject state, const Panel& panel)
+{
+    const QJsonObject additions = additionsFor(panel.key);
+    for (const QString& key : additions.keys()) {
+        state[key] = additions[key];
+    }
     // A panel may show something only while a certain tab is open.
     for (const QString& tab : QStringList(panel.key) + tabsOf(kind)) {
         const Snapshot snapshot = Snapshot::of(kind, onTab(state, tab));
@@ -32,16 +52,11 @@ void addFrames(std::vector<TourFrame>& all, const SheetKind& kind, const QJsonOb
 
 std::vector<TourFrame> makeTourFrames()
 {
-    // What the tour leaves empty or switched off.
-    const QJsonObject additions{{"equations", "SS = I\nEM = I\nS = <"}, {"raw", true}};
     std::vector<TourFrame> all;
     const WorkspaceFile tour = WorkspaceFile::read(readWholeFile(":/examples/tour.grasp"));
     for (const auto& sheet : tour.sheets) {
         const SheetKind& kind = *kindNamed(sheet.toObject().value("kind").toString());
-        QJsonObject state = sheet.toObject().value("state").toObject();
-        for (const QString& key : additions.keys()) {
-            state[key] = additions[key];
-        }
+        const QJsonObject state = sheet.toObject().value("state").toObject();
         for (const Panel& panel : kind.panels) {
             addFrames(all, kind, state, panel);
         }

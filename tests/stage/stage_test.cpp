@@ -61,7 +61,7 @@ private slots:
         GRASP_VERIFY_CONTAINS(shown(), "7x^6");
     }
 
-    void noKeyChangesTheWorkspace()
+    void noKeyButThoseThatEditChangesTheWorkspace()
     {
         user_->window().files().openExample(examples().front());
         const QJsonArray before = user_->window().workspace().toFile().sheets;
@@ -69,8 +69,8 @@ private slots:
         for (int row = 0; row < before.size(); ++row) {
             stage().lecture().goToSheet(row);
             for (int key = Qt::Key_Space; key <= Qt::Key_QuoteLeft; ++key) {
-                // E asks for editing.
-                if (key != Qt::Key_E) {
+                // E asks for editing, and the others draw, flip, start a polygon and erase.
+                if (!QString("EDFNX").contains(QChar(key))) {
                     press(static_cast<Qt::Key>(key));
                 }
             }

@@ -29,7 +29,7 @@ private slots:
         }
         QCOMPARE(user.stored("cells"), cellsOf("[1 s; s 1; 1 1]"));
         GRASP_VERIFY_CONTAINS(user.shown("Inverse"), "except 1");
-        Driver::type("sin(s)");
+        Driver::type("f(s,1)");
         GRASP_VERIFY_CONTAINS(user.notice(), "1, column 1");
         QVERIFY(user.sheet().isStale());
     }

@@ -2,7 +2,7 @@
 #include "driver/driver.h"
 #include "jobs/files.h"
 #include "runner/test_classes.h"
-#include "sheets/triangulation/polygon_figure.h"
+#include "sheets/triangulation/canvas/polygon_figure.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -51,6 +51,32 @@ private slots:
         Driver::drag(polygon, notch, bottom() + QPoint(0, 25));
         GRASP_VERIFY_CONTAINS(user.notice(), "cross");
         QCOMPARE(vertex(user, 3), notch);
+    }
+
+    void diagonalsAreDrawnByDraggingAndACrossingOneSaysWhy()
+    {
+        Driver user;
+        user.add("triangulation", {{"word", "bbbbb++++"}, {"diagonals", ""}, {"tool", "draw"}});
+        const auto draw = [&](const Dissection& shown, int from, int to) {
+            const PolygonParts parts(shown);
+            Driver::drag(user.find<SceneView>("Polygon"), user.positionOf("Polygon", parts.ofVertex(from), "Polygon"),
+                         user.positionOf("Polygon", parts.ofVertex(to), "Polygon"));
+        };
+        draw(Dissection(6), 1, 4);
+        QCOMPARE(user.stored("diagonals"), "1-4");
+        draw(Dissection(6, {{1, 4}}), 2, 5);
+        GRASP_VERIFY_CONTAINS(user.notice(), "cross");
+        QCOMPARE(user.stored("diagonals"), "1-4");
+    }
+
+    void oneMoreVertexKeepsADrawnOutline()
+    {
+        Driver user;
+        user.add("triangulation", {{"outline", cellsOf("[0 0; 2 1; 4 0; 2 5]")}});
+        user.click("Vertices: one more");
+        const QJsonArray outline = user.stored("outline").toArray();
+        QCOMPARE(outline.size(), 5);
+        QVERIFY(outline.contains(QJsonArray{"2", "1"}));
     }
 
     void countsByVisitingAndCancels()
@@ -107,8 +133,8 @@ private:
 
     static QPoint vertex(const Driver& user, int number)
     {
-        const PolygonParts parts(Triangulation::fromWord(drawnWord(user).toStdString()));
-        return user.positionOf("Polygon", parts.ofVertex(number));
+        const PolygonParts parts{Dissection(Triangulation::fromWord(drawnWord(user).toStdString()))};
+        return user.positionOf("Polygon", parts.ofVertex(number), "Polygon");
     }
 
     void bringOutline(Driver& user, const QString& way) const

@@ -60,8 +60,9 @@ void addFrame(Items& items, const Frame& frame)
     items.emplace_back(body);
 }
 
-Scene printedFrames(const Frames& frames, HandoutOptions::Steps steps, const JobControl& control)
+Scene printedFrames(const Frames& whole, HandoutOptions::Steps steps, const JobControl& control)
 {
+    const Frames& frames = whole.onStage ? *whole.onStage : whole;
     const std::size_t atEachEnd = steps == HandoutOptions::Steps::All ? 30 : 2;
     const std::size_t omitted = frames.count > 2 * atEachEnd + 1 ? frames.count - 2 * atEachEnd : 0;
     Items items;

@@ -27,7 +27,8 @@ Snapshot seenWith(Snapshot snapshot, const QJsonObject& view, const JobControl& 
 Frames framesOf(const Snapshot& snapshot, const Panel* panel, FramesCache& cache, const JobControl& control)
 {
     try {
-        return panel ? cache.get(snapshot.taskFor(*panel), control) : Frames();
+        const Frames frames = panel ? cache.get(snapshot.taskFor(*panel), control) : Frames();
+        return frames.onStage ? *frames.onStage : frames;
     } catch (const Error& error) {
         control.poll();
         return scene::largeText(asSentence(error.what()), Qt::AlignHCenter);

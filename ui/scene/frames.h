@@ -36,6 +36,8 @@ struct Frames {
     bool areSteps = false;
     /// The step to show, where the state decides that.
     std::optional<std::size_t> current;
+    /// What the stage plays instead, such as the lines of a page in turn.
+    std::shared_ptr<const Frames> onStage;
 };
 
 } // namespace grasp::ui

@@ -51,6 +51,8 @@ struct Gestures {
 
     std::function<Change(Index part, Qt::KeyboardModifiers)> click{};
     std::function<Change(Index part)> doubleClick{};
+    /// One part was dragged onto or past another.
+    std::function<Change(Index carried, Index passed)> drop{};
     /// Nothing means that the pointer has left.
     std::function<Change(std::optional<Index> part)> hover{};
     std::function<Change(QKeyCombination)> key{};

@@ -51,13 +51,57 @@ Plot sampled(const FunctionPlot& content, const Curve::Parameters& parameters, s
     return plot;
 }
 
-/// Returns the sentence that goes with it.
+/// Makes the plot follow the pointer, and returns where that is.
+double followPointer(Plot& plot, std::optional<double> pointer)
+{
+    plot.pointed = [](double place) -> Change { return [place](PlottingState& state) { state.plot.pointer = place; }; };
+    return pointer.value_or(std::lerp(plot.window.domain.from, plot.window.domain.to, 0.6));
+}
+
+QString pointInWords(double x, double y)
+{
+    return '(' + shortNumber(x) + ", " + shortNumber(y) + ')';
+}
+
+// These three return the sentence that goes with what they add.
+
+QString addLandmarks(Plot& plot, const Curve& curve)
+{
+    constexpr std::size_t mostNamed = 4;
+    const Landmarks found = landmarksOf(curve, plot.series[0].samples);
+    plot.series.push_back({{}, found.zeros, 0, Plot::Stroke::Marker});
+    plot.series.push_back({{}, found.extrema, 3, Plot::Stroke::Marker});
+    std::ranges::copy(found.poles, std::back_inserter(plot.guides));
+    const auto listed = [&](const QString& what, const std::vector<double>& places) {
+        QStringList numbers;
+        for (const double place : std::span(places).first(std::min(places.size(), mostNamed))) {
+            numbers += shortNumber(place);
+        }
+        return places.empty() ? QString() : what.arg(numbers.join(", ") + (places.size() > mostNamed ? ", …" : ""));
+    };
+    return listed(QObject::tr(" Zeros near %1."), found.zeros.x) +
+           listed(QObject::tr(" Extrema near %1."), found.extrema.x) +
+           listed(QObject::tr(" Poles near %1."), found.poles);
+}
+
+QString addTrace(Plot& plot, const FunctionPlot& content, const Curve::Parameters& parameters,
+                 std::optional<double> pointer)
+{
+    const Curve curve(content.functions[0].expression, content.variable, parameters);
+    const QString landmarks = addLandmarks(plot, curve);
+    const double x = followPointer(plot, pointer);
+    const double y = curve(x);
+    plot.series.push_back({{}, Samples{{x}, {y}}, 2, Plot::Stroke::Marker});
+    const QString trace = std::isnan(y) ? QObject::tr("There is no value at %1.").arg(shortNumber(x))
+                                        : QObject::tr("The point is %1.").arg(pointInWords(x, y));
+    return trace + landmarks;
+}
+
 QString addTangent(Plot& plot, const FunctionPlot& content, const Curve::Parameters& parameters,
                    std::optional<double> pointer)
 {
-    plot.pointed = [](double place) -> Change { return [place](PlottingState& state) { state.plot.pointer = place; }; };
     const auto [from, to] = plot.window.domain;
-    const double x = pointer.value_or(std::lerp(from, to, 0.6));
+    const double x = followPointer(plot, pointer);
     const double y = Curve(content.functions[0].expression, content.variable, parameters)(x);
     const double slope = Curve(*content.slope, content.variable, parameters)(x);
     const QString place = spokenName(content.variable) + " = " + shortNumber(x);
@@ -100,10 +144,15 @@ Scene functionPlot(const FunctionPlot& content, const PlotChoices& choices, cons
     const Curve::Parameters parameters = parametersOf(content, choices.sliders);
     try {
         Plot plot = sampled(content, parameters, choices.window, control);
-        const QString tangent = content.slope ? addTangent(plot, content, parameters, choices.pointer) : QString();
+        QString caption;
+        if (content.slope) {
+            caption = addTangent(plot, content, parameters, choices.pointer);
+        } else if (content.traced) {
+            caption = addTrace(plot, content, parameters, choices.pointer);
+        }
         const Scene sliders = parameterSliders(parameters, plot.window);
         return scene::column(
-            {{scene::plot(std::move(plot)).named(name), 1}, scene::remark(tangent, Qt::AlignLeft), sliders});
+            {{scene::plot(std::move(plot)).named(name), 1}, scene::remark(caption, Qt::AlignLeft), sliders});
     } catch (const Error& error) {
         throw Error(error.kind(), error.kind() == ErrorKind::Cancelled
                                       ? error.what()

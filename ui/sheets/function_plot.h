@@ -42,6 +42,8 @@ struct FunctionPlot {
     std::optional<Interval> domain{};
     /// Guides and markers to show with the functions.
     Plot extras{};
+    /// Marks the first function's zeros, extrema and poles, and gives its value at the pointer.
+    bool traced = false;
 };
 
 /// Expressions in one variable, with a slider for each other variable. If they cannot be plotted, it says why.

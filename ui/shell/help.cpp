@@ -76,10 +76,13 @@ void showSyntaxHelp(QWidget* parent)
                                            {"1-2-3 1-3-4", tr("triangles")},
                                            {"1-3", tr("diagonals")}}) +
         helpSection(tr("Matrices"), {{"[1 s; s 1]", tr("also CSV, NumPy, LaTeX and more")},
-                                     {"(s^2+i)/(t-1)", tr("entries; i is the imaginary unit")}}) +
+                                     {"(s^2+i)/(t-1)", tr("entries; i is the imaginary unit")},
+                                     {"sqrt(2)  cos(t)  exp(t)", tr("entries that are exact too")},
+                                     {"P = A*pinv(A)  P' == P", tr("lines of a Matrices sheet")}}) +
+        helpSection(tr("Notes"), {{"# Title  - item  $x^2$", tr("Markdown, with LaTeX formulas")}}) +
         helpSection(tr("Floating-point systems"), {{"half single double", tr("IEEE 754")},
                                                    {"10,4  2,24,-127,127", tr("base, digits and exponents")}});
-    showHelpPage(parent, tr("Syntax"), {left, right}, {1040, 500});
+    showHelpPage(parent, tr("Syntax"), {left, right}, {1040, 580});
 }
 
 void showShortcutHelp(QWidget* window)
@@ -97,11 +100,13 @@ void showShortcutHelp(QWidget* window)
                                                        {"E Esc", tr("Edit the input; leave")}}) +
                           helpSection(tr("Drawings"), {{"Ctrl+wheel", tr("Zoom; drag to pan")},
                                                        {"← →", tr("Previous or next element")},
-                                                       {"↑ ↓", tr("Its operator, or its first operand")}}) +
+                                                       {"↑ ↓", tr("Its operator, or its first operand")},
+                                                       {"Enter", tr("Fold or unfold it in the tree")}}) +
                           helpSection(tr("Polygon"), {{"← →", tr("Previous or next triangulation")},
-                                                      {"↑ ↓ Space", tr("Choose a diagonal, and flip it")},
-                                                      {"V", tr("Choose a vertex")},
-                                                      {"Shift+arrows", tr("Move it")},
+                                                      {"A F X", tr("Choose a diagonal; flip it; erase it")},
+                                                      {"V D", tr("Choose a vertex; draw from or to it")},
+                                                      {"N", tr("Draw a new polygon")},
+                                                      {"Shift+arrows", tr("Move the vertex")},
                                                       {"Ins Del", tr("Add one, or remove it")}}) +
                           helpSection(tr("Matrix"), {{"Tab Enter", tr("Next cell")},
                                                      {"Ctrl+V", tr("Paste a whole matrix")},

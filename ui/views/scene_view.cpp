@@ -218,7 +218,8 @@ void SceneView::mousePressEvent(QMouseEvent* event)
     }
     lastPosition_ = event->pos();
     pointer_ = Pointer::Pressed;
-    const PlacedBlock* placed = targetAt(event->position()).placed;
+    const auto [placed, gestures, part] = targetAt(event->position());
+    carried_ = part && gestures->drop ? std::optional(Carried{gestures->drop, *part, *part}) : std::nullopt;
     if (!placed || !placed->block->dragFrom) {
         return;
     }
@@ -241,6 +242,12 @@ void SceneView::mouseMoveEvent(QMouseEvent* event)
         emit changeRequested(drag_(event->position(), false));
     } else if (pointer_ == Pointer::Free) {
         hover(targetAt(event->position()));
+    } else if (carried_) {
+        pointer_ = Pointer::Carrying;
+        const Target target = targetAt(event->position());
+        carried_->passed = target.part.value_or(carried_->passed);
+        hover(target);
+        viewport()->setCursor(Qt::ClosedHandCursor);
     } else {
         pointer_ = Pointer::Panning;
         scrollBy(-moved);
@@ -253,6 +260,9 @@ void SceneView::mouseReleaseEvent(QMouseEvent* event)
     const Target target = targetAt(event->position());
     if (ended == Pointer::Dragging) {
         emit changeRequested(drag_(event->position(), true));
+    } else if (ended == Pointer::Carrying) {
+        viewport()->unsetCursor();
+        emit changeRequested(carried_->drop(carried_->part, carried_->passed));
     } else if (ended == Pointer::Pressed && target.part && target.gestures->click) {
         emit changeRequested(target.gestures->click(*target.part, event->modifiers()));
     }

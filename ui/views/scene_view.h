@@ -55,7 +55,15 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    enum class Pointer : std::uint8_t { Free, Pressed, Panning, Dragging };
+    enum class Pointer : std::uint8_t { Free, Pressed, Panning, Dragging, Carrying };
+
+    /// A part on its way to another.
+    struct Carried {
+        std::function<Change(Index, Index)> drop;
+        Index part = 0;
+        /// The last one that the pointer was over.
+        Index passed = 0;
+    };
 
     /// What lies at a position in the viewport.
     struct Target {
@@ -87,6 +95,7 @@ private:
     Pointer pointer_ = Pointer::Free;
     QPoint lastPosition_;
     std::function<Change(QPointF position, bool released)> drag_;
+    std::optional<Carried> carried_;
     std::optional<Index> hovered_;
     /// Whoever must hear that the pointer has left.
     std::function<Change(std::optional<Index>)> hoverListener_;

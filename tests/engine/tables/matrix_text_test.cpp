@@ -54,7 +54,7 @@ TEST(MatrixText, GuessesAreReportedAndCanBeOverruled)
 
 TEST(MatrixText, HolesNeverBecomeZero)
 {
-    for (const char* text : {"1,2,3\n4,5\n6,7,8", "1,2,3\n4,,6", "1,2\n3,#DIV/0!", "1,2\n3,NaN", "[1 2; 3 sin(t)]"}) {
+    for (const char* text : {"1,2,3\n4,5\n6,7,8", "1,2,3\n4,,6", "1,2\n3,#DIV/0!", "1,2\n3,NaN", "[1 2; 3 1/0]"}) {
         const Error error = errorOf([&] { return parseMatrix(text); });
         EXPECT_THAT(error.what(), testing::ContainsRegex("(row|line) 2")) << text;
     }

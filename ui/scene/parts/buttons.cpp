@@ -28,7 +28,7 @@ Block buttonsBlock(const std::shared_ptr<const std::vector<Button>>& all, qreal 
         }
     };
     Block block{bounds.size() + QSizeF(2, 2), draw};
-    block.boxOf = [boxes](Index part) { return boxes[part]; };
+    block.boxOf = [boxes](Index part) { return part < boxes.size() ? boxes[part] : QRectF(); };
     block.partAt = std::bind_front(partAmong, static_cast<Index>(boxes.size()), block.boxOf);
     return block;
 }

@@ -275,6 +275,18 @@ Scene pageBreak()
     return {layOut, [] { return QString(); }, [] { return QString("\\clearpage\n"); }};
 }
 
+Frames lineByLine(const std::vector<Scene>& lines, const Scene& below)
+{
+    constexpr qreal gap = 8;
+    const auto upTo = [lines](std::size_t index, const JobControl&) {
+        const Scene begun = board({lines.begin(), lines.begin() + static_cast<std::ptrdiff_t>(index) + 1}, gap);
+        return Frame{.scene = begun, .brief = lines[index], .standsAlone = true};
+    };
+    Frames page = column({board(lines, gap), below}, gap).aligned(Qt::AlignTop | Qt::AlignLeft);
+    page.onStage = std::make_shared<const Frames>(lines.size(), upTo);
+    return page;
+}
+
 Scene onScreenOnly(const Scene& content)
 {
     const auto layOut = [content](const Room& room) {

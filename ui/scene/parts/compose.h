@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/frames.h"
 
 namespace grasp::ui::scene {
 
@@ -29,6 +29,8 @@ struct Item {
 [[nodiscard]] Scene orShorter(const Scene& whole, int versions, std::function<Scene(int)> shorter);
 /// Lines one below the other, as on a blackboard: on stage the first ones are wiped until the last one fits.
 [[nodiscard]] Scene board(const std::vector<Scene>& lines, qreal gap);
+/// One page with all the lines, which the stage writes on a board one at a time. `below` follows them.
+[[nodiscard]] Frames lineByLine(const std::vector<Scene>& lines, const Scene& below = {});
 [[nodiscard]] Scene pageBreak();
 /// For what makes no sense on paper or on stage, such as a hint about the mouse.
 [[nodiscard]] Scene onScreenOnly(const Scene& content);

@@ -14,6 +14,8 @@ constexpr Font noteFont = codeFont(12);
 constexpr qreal nodeHeight = 28;
 constexpr qreal tightLevel = nodeHeight + 5;
 constexpr qreal usualLevel = 42;
+/// The depth of a node that is not drawn.
+constexpr Index foldedAway = std::numeric_limits<Index>::max();
 
 struct TreeNode {
     QString label;
@@ -53,7 +55,24 @@ std::vector<TreeNode> nodesOf(const Expression& expression, const TreeStyle& sty
         nodes[i].parent = parents[i];
         nodes[i].firstChild = expression.arity(i) == 0 ? i : expression.operandHeads(i)[0];
     }
+    for (Index end = expression.size(); style.folded && end > 0;) {
+        const Index head = end - 1;
+        end = style.folded(head) ? expression.leftBound(head) : head;
+        for (Index inside = end; inside < head; ++inside) {
+            nodes[inside].depth = foldedAway;
+            nodes[head].firstChild = head;
+        }
+    }
     return nodes;
+}
+
+Index deepestOf(const std::vector<TreeNode>& nodes)
+{
+    Index deepest = 0;
+    for (const TreeNode& node : nodes) {
+        deepest = node.depth == foldedAway ? deepest : std::max(deepest, node.depth);
+    }
+    return deepest;
 }
 
 /// Leaves take the next free place, and a parent stands over its children unless its own level is taken there.
@@ -174,8 +193,9 @@ QString describeTree(const TreeShape& shape)
 
 Scene tree(const Expression& expression, const TreeStyle& style)
 {
-    const auto shape =
-        std::make_shared<const TreeShape>(shapeOf(nodesOf(expression, style), std::ranges::max(expression.depths())));
+    std::vector<TreeNode> nodes = nodesOf(expression, style);
+    const Index deepest = deepestOf(nodes);
+    const auto shape = std::make_shared<const TreeShape>(shapeOf(std::move(nodes), deepest));
     const auto layOut = [shape](const Room& room) {
         const auto spread = std::make_shared<const SpreadTree>(foldedFor(shape, room), room);
         Block block{spread->size(), std::bind_front(&SpreadTree::draw, spread)};

@@ -9,6 +9,8 @@ struct TreeStyle {
     std::function<QString(Index)> label{};
     std::function<Tint(Index)> tint{};
     std::function<QString(Index)> note{};
+    /// A folded node stands for all that it grasps.
+    std::function<bool(Index)> folded{};
 };
 
 /// An expression's tree, with its head at the top. Its parts are the elements. The style is only used during the call.

@@ -64,7 +64,8 @@ void writePdf(const Layout& layout, QBuffer& buffer)
 QImage imageOf(const Scene& scene)
 {
     constexpr qreal usualScale = 3;
-    constexpr qreal mostPixels = 40e6;
+    // Qt's own readers refuse a picture of more than 128 MB.
+    constexpr qreal mostPixels = 32e6;
     constexpr qreal longestSide = 30'000;
     const Layout layout = pictureLayout(scene);
     const QSizeF size = layout.size;

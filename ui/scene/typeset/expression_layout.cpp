@@ -4,6 +4,7 @@
 
 #include <grasp/expression/display.h>
 #include <grasp/expression/fold.h>
+#include <grasp/expression/pending_mark.h>
 
 #include <QCoreApplication>
 
@@ -32,8 +33,11 @@ Formula nameFormula(std::string_view name, bool function)
 
 class ExpressionLayout {
 public:
-    ExpressionLayout(const Expression& expression, bool tagged)
-        : expression_(expression), displays_(displayOf(expression)), parents_(expression.parents()), tagged_(tagged)
+    ExpressionLayout(const Expression& expression, bool tagged, Parentheses style)
+        : expression_(expression),
+          displays_(displayOf(expression, style)),
+          parents_(expression.parents()),
+          tagged_(tagged)
     {
     }
 
@@ -102,6 +106,16 @@ private:
                                Fence::Square);
     }
 
+    /// d/dx before what is still to be differentiated.
+    [[nodiscard]] Formula pending(Index i, const Formula& operand) const
+    {
+        const auto [sign, variable] = partsOfMark(expression_.text(i));
+        const Formula d = sign == "d" ? Formula::text(u"d") : Formula::label(u"∂");
+        const bool fenced = displays_[i - 1].parenthesised || displays_[i - 1].form == Form::Function;
+        return Formula::fraction(d, d + nameFormula(variable, false)) + Formula::space(0.08) +
+               (fenced ? operand : Formula::fenced(operand));
+    }
+
     [[nodiscard]] Formula combine(Index i, std::span<Formula> operands) const
     {
         const Op op = expression_.op(i);
@@ -137,7 +151,7 @@ private:
                 return Formula::fenced(operands[0] + Formula::text(u",") + Formula::gap(thinSpace) + operands[1],
                                        Fence::Angle);
             }
-            return applied(functionName(i), operands);
+            return isPendingMark(expression_, i) ? pending(i, operands[0]) : applied(functionName(i), operands);
         }
     }
 
@@ -168,9 +182,9 @@ bool canTypeset(const Expression& expression)
     return characters <= mostCharacters && copied <= mostCopied;
 }
 
-Formula typeset(const Expression& expression)
+Formula typeset(const Expression& expression, Parentheses style)
 {
-    return ExpressionLayout(expression, true).run();
+    return ExpressionLayout(expression, true, style).run();
 }
 
 Formula printed(const Expression& expression)
@@ -179,12 +193,12 @@ Formula printed(const Expression& expression)
         return Formula::fenced(Formula::text(QCoreApplication::translate("Formula", "too long to typeset")),
                                Fence::Angle);
     }
-    return ExpressionLayout(arrangedForPrint(expression), false).run();
+    return ExpressionLayout(arrangedForPrint(expression), false, Parentheses::Minimal).run();
 }
 
-Formula asWritten(const Expression& expression)
+Formula asWritten(const Expression& expression, Parentheses style)
 {
-    return canTypeset(expression) ? typeset(expression) : printed(expression);
+    return canTypeset(expression) ? typeset(expression, style) : printed(expression);
 }
 
 Formula typesetName(std::string_view name)

@@ -2,7 +2,7 @@
 
 #include "scene/typeset/formula.h"
 
-#include <grasp/expression/expression.h>
+#include <grasp/expression/writing.h>
 
 namespace grasp::ui {
 
@@ -10,10 +10,10 @@ namespace grasp::ui {
 [[nodiscard]] bool canTypeset(const Expression& expression);
 
 /// As it stands, with each outline tagged by its element's index.
-[[nodiscard]] Formula typeset(const Expression& expression);
+[[nodiscard]] Formula typeset(const Expression& expression, Parentheses style = Parentheses::Minimal);
 
 /// The same, but one that cannot be typeset is summarised.
-[[nodiscard]] Formula asWritten(const Expression& expression);
+[[nodiscard]] Formula asWritten(const Expression& expression, Parentheses style = Parentheses::Minimal);
 /// As a textbook would print it, untagged. One that cannot be typeset is summarised.
 [[nodiscard]] Formula printed(const Expression& expression);
 

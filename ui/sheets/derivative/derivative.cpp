@@ -39,7 +39,7 @@ Shared<Derivation> derive(const QString& input, Names names, const QString& vari
     result->derivative = differentiate(result->function(), result->variables, result->order,
                                        {method, result->rules, mostSteps, control});
     const Expression& own = result->derivative.result;
-    result->simplified = method == DerivativeMethod::Auto ? own : simplify(own, control);
+    result->simplified = method == DerivativeMethod::Auto ? own : simplifyAsTyped(own, result->function(), control);
     result->simplifiedInfix = toInfix(result->simplified);
 
     std::vector<Warning> warnings = derivativeWarnings(result->reading, result->variables);
@@ -71,11 +71,14 @@ std::vector<Destination> derivativeDestinations(const DerivativeState& state, co
 {
     const QString infix = toQt(derivation.simplifiedInfix);
     const QString names = namesKeyFor(derivation.simplified);
-    return {{tr("Expression"), "expression", {{"input", infix}, {"names", names}}},
-            {tr("Derivative"), "derivative", {{"input", infix}, {"names", names}, {"rules", state.rules}}},
-            {tr("Precision, as a Polynomial"),
-             "precision",
-             {{"tab", "polynomial"}, {"polynomial", infix}, {"names", names}}}};
+    std::vector<Destination> all{
+        {tr("Expression"), "expression", {{"input", infix}, {"names", names}}},
+        {tr("Derivative"), "derivative", {{"input", infix}, {"names", names}, {"rules", state.rules}}},
+        {tr("Precision, as a Polynomial"),
+         "precision",
+         {{"tab", "polynomial"}, {"polynomial", infix}, {"names", names}}}};
+    std::ranges::copy(partialsDestinations(derivation, state.functions), std::back_inserter(all));
+    return all;
 }
 
 StateTable derivativeTable()
@@ -88,6 +91,8 @@ StateTable derivativeTable()
     table.input("order", &State::order, codec::wholeNumber(1, highestOrder));
     table.input("method", &State::method, codec::oneOf(derivativeMethodChoices()));
     table.input("rules", &State::rules);
+    table.input("answer", &State::answer);
+    table.input("functions", &State::functions);
     table.view("raw", &State::raw, codec::flag());
     table.view("sliders", plotSliders, codec::sliders());
     return table.finish();
@@ -116,6 +121,8 @@ SheetKind makeDerivativeKind()
     kind.addPanel({"raw", tr("Raw form"), Answer, Fixed, showsRaw}, rawPanel, theResult);
     kind.addPanel({"steps", tr("Steps"), Steps}, derivativeStepsPanel, theResult);
     kind.addPanel({"plot", tr("Plot"), Extra}, tangentPanel, theResult, &State::plot);
+    kind.addPanel({"check", tr("Check my answer"), Extra}, checkPanel, theResult, &State::answer, &State::plot);
+    kind.addPanel({"partials", tr("Partials"), Extra}, partialsPanel, theResult, &State::functions);
     kind.addPanel({"compare", tr("Compare"), Extra}, comparePanel, theResult);
     kind.addPanel({"rules", tr("Rules"), Extra}, rulesPanel, &State::rules);
     kind.copiedBy(derivativeCopies);

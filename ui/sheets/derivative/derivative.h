@@ -15,6 +15,10 @@ struct DerivativeState : PlottingState {
     int order = 1;
     DerivativeMethod method = DerivativeMethod::Auto;
     QString rules;
+    /// The student's own result.
+    QString answer;
+    /// Further functions for a Jacobian, with semicolons between them.
+    QString functions;
     bool raw = false;
 
     bool operator==(const DerivativeState&) const = default;
@@ -46,11 +50,20 @@ struct Derivation : SheetResult {
 inline constexpr int highestOrder = 999;
 [[nodiscard]] Choices<DerivativeMethod> derivativeMethodChoices();
 
+/// (u)′ = v.
+[[nodiscard]] Formula primedEquation(const Formula& part, const Formula& derivative);
+[[nodiscard]] std::vector<Destination> partialsDestinations(const Derivation& derivation, const QString& others);
+
 [[nodiscard]] Frames askedPanel(const QString& input, const QString& rules);
 [[nodiscard]] Frames questionPanel(const Shared<Derivation>& derivation);
 [[nodiscard]] Frames derivativePanel(const Shared<Derivation>& derivation, bool besideRaw);
 [[nodiscard]] Frames rawPanel(const Shared<Derivation>& derivation, const JobControl& control);
 [[nodiscard]] Frames derivativeStepsPanel(const Shared<Derivation>& derivation);
+[[nodiscard]] Frames workedPanel(const Shared<Derivation>& derivation);
+[[nodiscard]] Frames checkPanel(const Shared<Derivation>& derivation, const QString& answer, const PlotChoices& choices,
+                                const JobControl& control);
+[[nodiscard]] Frames partialsPanel(const Shared<Derivation>& derivation, const QString& others,
+                                   const JobControl& control);
 [[nodiscard]] Frames tangentPanel(const Shared<Derivation>& derivation, const PlotChoices& choices,
                                   const JobControl& control);
 [[nodiscard]] Frames comparePanel(const Shared<Derivation>& derivation, const JobControl& control);

@@ -1,6 +1,8 @@
 #include "sheets/bindings.h"
 #include "sheets/derivative/derivative.h"
 
+#include <QTabWidget>
+
 namespace grasp::ui {
 
 namespace {
@@ -24,11 +26,19 @@ public:
         variable->setMaximumWidth(56);
         setFocusProxy(editor);
 
+        auto* answer = bound(model(), &DerivativeState::answer, codeField(tr("Your answer"), tr("Your answer")));
+        auto* functions =
+            bound(model(), &DerivativeState::functions,
+                  codeField(tr("Further functions"), tr("For a Jacobian, further functions: x + y; x y")));
+        QTabWidget* tabs = makeTabs({{"check", column({answer, {view("check"), 1}})},
+                                     {"partials", column({functions, {view("partials"), 1}})},
+                                     {"rules", makeRulesPage()}});
+
         auto* rawCard = new Card({}, view("raw"));
         auto* resultCard = new Card({}, row({{view("derivative"), 1}, column({showRaw, {}})}));
         compose(row({{editor, 1}, names, mutedLabel(tr("by")), variable, mutedLabel(tr("order")), order, method}),
                 split(Qt::Vertical, {{panel(row({split(Qt::Horizontal, {{rawCard, 1}, {resultCard, 1}})})), 32},
-                                     {new Card({}, makeTabs({{"rules", makeRulesPage()}})), 68}}));
+                                     {new Card({}, tabs), 68}}));
 
         follow([this, rawCard, resultCard] {
             rawCard->setVisible(state().raw);

@@ -45,12 +45,6 @@ Formula leftSideOf(const Derivation& derivation)
            (bare ? printed(function) : Formula::fenced(printed(function))) + Formula::label(u"=");
 }
 
-/// (u)′ = v.
-Formula primedEquation(const Formula& part, const Formula& derivative)
-{
-    return Formula::fenced(part).addPrimes(1) + Formula::label(u"=") + derivative;
-}
-
 Tint tintOf(StripCell::Kind kind)
 {
     switch (kind) {
@@ -68,9 +62,9 @@ Scene ruleOf(const DerivativeStep& step, DerivativeMethod method)
         return scene::remark(
             method == DerivativeMethod::Molnar ? legend + '\n' + tr("I p says to copy the next p elements.") : legend);
     }
-    // The published methods are shown exactly as they write; only the automatic one is tidied for print.
-    const auto layOut = method == DerivativeMethod::Auto ? printed : asWritten;
-    return scene::math(primedEquation(layOut(*step.part), layOut(*step.derivative))).scaled(0.75, 2).named(tr("Step"));
+    return scene::math(primedEquation(asWritten(*step.part), asWritten(*step.derivative)))
+        .scaled(0.75, 2)
+        .named(tr("Step"));
 }
 
 Frame derivativeFrame(const Derivation& derivation, std::size_t index)
@@ -94,10 +88,8 @@ Frame derivativeFrame(const Derivation& derivation, std::size_t index)
         cells.push_back({toQt(text), tintOf(kind)});
     }
     const Scene working = scene::strip(std::move(cells), scene::Overflow::Wrap).aligned(Qt::AlignLeft | Qt::AlignTop);
-    if (derivation.method != DerivativeMethod::Auto) {
-        items.emplace_back(scene::heading(postfix ? tr("Output array") : tr("Prefix string")));
-        items.emplace_back(working, 4);
-    }
+    items.emplace_back(scene::heading(postfix ? tr("Output array") : tr("Prefix string")));
+    items.emplace_back(working, 4);
     const bool cutShort = !derivative.stepsComplete && index + 1 == derivative.steps.size();
     const QString sentence =
         asSentence(step.sentence) + (cutShort ? tr(" Later steps are too long to show.") : QString());
@@ -114,6 +106,11 @@ void addBar(Chart& chart, const QString& name, std::optional<std::size_t> value)
 }
 
 } // namespace
+
+Formula primedEquation(const Formula& part, const Formula& derivative)
+{
+    return Formula::fenced(part).addPrimes(1) + Formula::label(u"=") + derivative;
+}
 
 Frames askedPanel(const QString& input, const QString& rules)
 {
@@ -153,6 +150,9 @@ Frames derivativeStepsPanel(const Shared<Derivation>& derivation)
 {
     if (derivation->derivative.steps.empty()) {
         throw Error(ErrorKind::Limit, "the function is too long to show its steps");
+    }
+    if (derivation->method == DerivativeMethod::Auto) {
+        return workedPanel(derivation);
     }
     return {derivation->derivative.steps.size(),
             [derivation](std::size_t index, const JobControl&) { return derivativeFrame(*derivation, index); }};

@@ -1,6 +1,8 @@
 #include "sheets/expression/expression.h"
 
+#include "scene/parts/math.h"
 #include "scene/parts/text.h"
+#include "scene/typeset/expression_layout.h"
 #include "scene/typeset/strings.h"
 #include "sheets/expression_forms.h"
 #include "sheets/names_mode.h"
@@ -57,7 +59,10 @@ Shared<Analysis> analyse(const QString& input, Notation notation, Names names, P
 void forgetOtherExpression(ExpressionState& state, const Analysis* earlier, const Analysis& analysis)
 {
     if (earlier && earlier->expression() != analysis.expression()) {
-        state.pointing = {};
+        // A move leaves what it wrote selected.
+        const bool moved = endsIn(state.derivation, analysis.expression());
+        state.pointing = moved ? Pointing{state.derivation.back().part} : Pointing();
+        state.refolded.clear();
         state.forgetPlotView();
     }
 }
@@ -84,19 +89,43 @@ Frames valuePanel(const Shared<Analysis>& analysis, const QString& values, const
     return Frame{.scene = scene::sentence(value).scaled(0.8, 1), .brief = scene::sentence(subject + ":  " + value)};
 }
 
-Frames graphPanel(const Shared<Analysis>& analysis, const PlotChoices& choices, const JobControl& control)
+/// The value of the plot's own variable is where the trace starts, and those of the others are put in.
+Frames graphPanel(const Shared<Analysis>& analysis, const QString& values, std::optional<int> selected,
+                  PlotChoices choices, const JobControl& control)
 {
+    const Expression& expression = analysis->expression();
     const std::vector<std::string> names = analysis->expression().variables();
     const std::string usual = names.empty() || std::ranges::binary_search(names, "x") ? "x" : names.back();
     const std::vector<std::string>& named = analysis->reading.parameters;
-    return functionPlot({{{{}, analysis->expression()}}, named.empty() ? usual : named.front()}, choices, tr("Plot"),
-                        control);
+    FunctionPlot content{.functions = {}, .variable = named.empty() ? usual : named.front(), .traced = true};
+    Bindings bindings = bindingsFor(expression, readBindingsAs(values.toStdString(), analysis->reading.names));
+    if (const auto own = bindings.extract(content.variable); own && !choices.pointer) {
+        choices.pointer = Curve(own.mapped(), content.variable)(0.0);
+    }
+    content.functions.push_back({{}, substitute(expression, bindings)});
+    if (const Index head = Pointing{selected}.selectedIn(expression); head != expression.head()) {
+        content.functions[0].name = tr("expression");
+        content.functions.push_back({tr("selected part"), substitute(expression.subexpression(head), bindings)});
+    }
+    return functionPlot(content, choices, tr("Plot"), control);
 }
 
-std::vector<CopyForm> expressionCopies(const ExpressionState& /*state*/, const Shared<Analysis>& analysis)
+/// The stage opens a derivation with its first line, since the input is its last.
+Frames startPanel(const Shared<Analysis>& analysis, Pointing pointing, const DerivedLines& lines, const QString& tab)
+{
+    if (tab != "derivation" || lines.empty()) {
+        return formulaPanel(analysis, pointing);
+    }
+    return scene::math(asWritten(lines.front().expression(), Parentheses::Exact)).scaled(0.75, 2.1);
+}
+
+std::vector<CopyForm> expressionCopies(const ExpressionState& state, const Shared<Analysis>& analysis)
 {
     std::vector<CopyForm> forms = copyFormsOf({analysis, &analysis->expression()});
     forms.push_back({tr("Graphviz"), [analysis](const JobControl&) { return toDot(analysis->expression()); }});
+    if (!state.derivation.empty()) {
+        forms.push_back({tr("LaTeX of the derivation"), std::bind_front(derivationLatex, state.derivation), "tex"});
+    }
     return forms;
 }
 
@@ -113,6 +142,8 @@ std::vector<Destination> expressionDestinations(const ExpressionState& state, co
              {{"tab", "polynomial"}, {"polynomial", infix}, {"names", names}}}};
 }
 
+constexpr auto selectedElement = [](auto& state) -> auto& { return state.pointing.selected; };
+
 StateTable expressionTable()
 {
     using State = ExpressionState;
@@ -121,10 +152,10 @@ StateTable expressionTable()
     table.input("notation", &State::notation, codec::oneOf(notationChoices()));
     table.input("names", &State::names, codec::oneOf(namesChoices()));
     table.input("values", &State::values);
+    table.input("derivation", &State::derivation, derivationCodec());
     table.view("parentheses", &State::parentheses, codec::oneOf(parenthesesChoices()));
     table.view("direction", &State::direction, codec::oneOf(directionChoices()));
-    table.view(
-        "selected", [](auto& state) -> auto& { return state.pointing.selected; }, codec::maybe(codec::wholeNumber(0)));
+    table.view("selected", selectedElement, codec::maybe(codec::wholeNumber(0)));
     table.view("sliders", plotSliders, codec::sliders());
     return table.finish();
 }
@@ -134,26 +165,34 @@ SheetKind makeExpressionKind()
     using State = ExpressionState;
     using enum Panel::Role;
     using enum Panel::Place;
+    const auto hasMoved = [](const State& state, const Analysis&) { return !state.derivation.empty(); };
     KindOf<State, Analysis> kind({.key = "expression",
                                   .name = tr("Expression"),
                                   .symbol = "(x)",
                                   .firstState = {{"input", "(a + b)*c - 1"}, {"names", "letters"}},
                                   .table = expressionTable(),
                                   .mainPanel = "tree",
-                                  .staging = {"formula"},
+                                  .staging = {"start"},
                                   .makeEditor = makeExpressionEditor});
     kind.computedBy(analyse, &State::input, &State::notation, &State::names, &State::parentheses);
     kind.settledBy(forgetOtherExpression);
     kind.addPanel({"input", tr("Input"), Input, Paper}, scene::source, &State::input);
+    kind.addPanel({"start", tr("Start"), Aside, Paper}, startPanel, theResult, &State::pointing, &State::derivation,
+                  &State::tab);
     kind.addPanel({"formula", tr("Formula"), Detail, Fixed}, formulaPanel, theResult, &State::pointing);
     kind.addPanel({"notations", tr("Read as"), Answer, Fixed}, notationsPanel, theResult, &State::pointing);
     kind.addPanel({"value", tr("Value"), Detail, Fixed}, valuePanel, theResult, &State::values);
     kind.addPanel({"array", tr("Postfix array and grasps"), Detail, Fixed}, arrayPanel, theResult, &State::pointing);
-    kind.addPanel({"element", tr("Selected element"), Aside, Fixed}, elementPanel, theResult, &State::pointing);
-    kind.addPanel({"tree", tr("Tree")}, treePanel, theResult, &State::pointing);
-    kind.addPanel({"stack", tr("Stack, step by step"), Steps}, stackPanel, theResult, &State::direction);
+    kind.addPanel({"moves", tr("Moves"), Aside, Fixed}, movesPanel, theResult, selectedElement, &State::values);
+    kind.addPanel({"tree", tr("Tree")}, treePanel, theResult, &State::pointing, &State::refolded);
+    kind.addPanel({"derivation", tr("Derivation"), Detail, Tab, hasMoved}, derivationPanel, &State::derivation);
+    kind.addPanel({"stack", tr("Stack"), Steps}, stackPanel, theResult, &State::direction, &State::values);
+    kind.addPanel({"plot", tr("Plot"), Extra}, graphPanel, theResult, &State::values, selectedElement, &State::plot);
+
+    kind.startGroup(tr("Structure"));
+    kind.addPanel({"element", tr("Selected element"), Extra}, elementPanel, theResult, &State::pointing);
     kind.addPanel({"parentheses", tr("Parentheses"), Extra}, parenthesesPanel, theResult, &State::pointing);
-    kind.addPanel({"plot", tr("Plot"), Extra}, graphPanel, theResult, &State::plot);
+    kind.addPanel({"polygon", tr("Polygon"), Extra}, chordsPanel, theResult, &State::pointing, &State::derivation);
     kind.copiedBy(expressionCopies);
     kind.sentBy(expressionDestinations);
     return kind.finish();
@@ -184,7 +223,9 @@ Choices<Parentheses> parenthesesChoices()
 Choices<Direction> directionChoices()
 {
     return {{Direction::ToPostfix, "to-postfix", tr("Infix to postfix")},
-            {Direction::ToInfix, "to-infix", tr("Postfix to infix")}};
+            {Direction::ToInfix, "to-infix", tr("Postfix to infix")},
+            {Direction::ValuesFromLeft, "values-postfix", tr("Evaluate postfix")},
+            {Direction::ValuesFromRight, "values-prefix", tr("Evaluate prefix")}};
 }
 
 } // namespace grasp::ui

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "sheets/expression/derivation.h"
 #include "sheets/function_plot.h"
 #include "sheets/kind.h"
 
 #include <grasp/expression/reading.h>
 #include <grasp/expression/writing.h>
+
+#include <set>
 
 namespace grasp::ui {
 
@@ -19,7 +22,7 @@ struct Pointing {
     bool operator==(const Pointing&) const = default;
 };
 
-enum class Direction : std::uint8_t { ToPostfix, ToInfix };
+enum class Direction : std::uint8_t { ToPostfix, ToInfix, ValuesFromLeft, ValuesFromRight };
 
 struct ExpressionState : PlottingState {
     QString input;
@@ -29,6 +32,9 @@ struct ExpressionState : PlottingState {
     Parentheses parentheses = Parentheses::Minimal;
     Direction direction = Direction::ToPostfix;
     Pointing pointing;
+    DerivedLines derivation;
+    /// The subtrees that the user has folded, or has unfolded against the tree's own choice.
+    std::set<Index> refolded;
 
     bool operator==(const ExpressionState&) const = default;
 };
@@ -57,13 +63,24 @@ struct Analysis : SheetResult {
 [[nodiscard]] Choices<Parentheses> parenthesesChoices();
 [[nodiscard]] Choices<Direction> directionChoices();
 [[nodiscard]] Change selectElement(Index element);
+/// Replaces the part, and adds a line to the derivation.
+[[nodiscard]] Change makeMove(const Shared<Analysis>& analysis, Index head, const Move& move);
+/// A scene whose parts are the elements, so that they light up and can be selected.
+[[nodiscard]] Scene linkedScene(const Scene& scene, const Shared<Analysis>& analysis, Pointing pointing);
 
 [[nodiscard]] Frames formulaPanel(const Shared<Analysis>& analysis, Pointing pointing);
 [[nodiscard]] Frames notationsPanel(const Shared<Analysis>& analysis, Pointing pointing);
 [[nodiscard]] Frames arrayPanel(const Shared<Analysis>& analysis, Pointing pointing);
-[[nodiscard]] Frames treePanel(const Shared<Analysis>& analysis, Pointing pointing);
+[[nodiscard]] Frames treePanel(const Shared<Analysis>& analysis, Pointing pointing, const std::set<Index>& refolded);
+[[nodiscard]] Frames chordsPanel(const Shared<Analysis>& analysis, Pointing pointing, const DerivedLines& lines);
+[[nodiscard]] Frames movesPanel(const Shared<Analysis>& analysis, std::optional<int> selected, const QString& values,
+                                const JobControl& control);
+[[nodiscard]] Frames derivationPanel(const DerivedLines& lines, const JobControl& control);
 [[nodiscard]] Frames elementPanel(const Shared<Analysis>& analysis, Pointing pointing);
 [[nodiscard]] Frames parenthesesPanel(const Shared<Analysis>& analysis, Pointing pointing);
-[[nodiscard]] Frames stackPanel(const Shared<Analysis>& analysis, Direction direction);
+[[nodiscard]] Frames stackPanel(const Shared<Analysis>& analysis, Direction direction, const QString& values,
+                                const JobControl& control);
+[[nodiscard]] Frames valuesOnStack(const Shared<Analysis>& analysis, const QString& values, bool fromRight,
+                                   const JobControl& control);
 
 } // namespace grasp::ui

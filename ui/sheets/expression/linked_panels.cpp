@@ -35,7 +35,7 @@ Index neighbourOf(const Analysis& analysis, Index element, Qt::Key key)
     }
 }
 
-Scene linked(const Scene& scene, const Shared<Analysis>& analysis, Pointing pointing)
+Gestures pointingGestures(const Shared<Analysis>& analysis)
 {
     Gestures gestures{.tip = tr("Left and Right move along the array, Up to the operator, Down to its first operand")};
     gestures.click = [](Index element, Qt::KeyboardModifiers) { return selectElement(element); };
@@ -52,13 +52,54 @@ Scene linked(const Scene& scene, const Shared<Analysis>& analysis, Pointing poin
                 static_cast<int>(neighbourOf(*analysis, state.pointing.selectedIn(analysis->expression()), key))};
         };
     };
-    const Expression& expression = analysis->expression();
-    return scene.lit(Highlight::ofOperands(expression, pointing.litIn(expression)))
-        .focusedOn(pointing.selectedIn(expression))
-        .with(gestures);
+    return gestures;
+}
+
+Gestures swappingGestures(const Shared<Analysis>& analysis)
+{
+    Gestures gestures = pointingGestures(analysis);
+    gestures.tip = tr("Click a part to see its moves. Drag an operand past its sibling to swap them");
+    gestures.drop = [analysis](Index carried, Index passed) {
+        const auto swap = swapBetween(analysis->expression(), carried, passed);
+        return swap ? makeMove(analysis, swap->first, swap->second) : selectElement(carried);
+    };
+    return gestures;
+}
+
+/// A large tree folds its largest small subtrees, so that a handful of leaves remain. The selection is never hidden.
+std::vector<bool> foldsOf(const Analysis& analysis, Index selected, const std::set<Index>& refolded)
+{
+    constexpr Index mostUnfolded = 31;
+    const Expression& expression = analysis.expression();
+    const Index small = expression.size() > mostUnfolded ? expression.size() / 4 : 0;
+    std::vector<bool> folds(expression.size());
+    for (Index i = 0; i < expression.head(); ++i) {
+        const bool usually =
+            expression.grasp(i) > 1 && expression.grasp(i) <= small && expression.grasp(analysis.parents[i]) > small;
+        const bool hidesSelection = expression.leftBound(i) <= selected && selected < i;
+        folds[i] = expression.grasp(i) > 0 && usually != refolded.contains(i) && !hidesSelection;
+    }
+    return folds;
+}
+
+QString nodeLabel(const Expression& expression, Index element, bool folded)
+{
+    constexpr std::size_t longest = 12;
+    const std::string text =
+        folded ? toInfix(expression.subexpression(element)) : std::string(expression.text(element));
+    const QString shown = toQt(text).remove(' ');
+    return std::cmp_greater(shown.size(), longest) ? shown.left(longest - 1) + u'…' : shown;
 }
 
 } // namespace
+
+Scene linkedScene(const Scene& scene, const Shared<Analysis>& analysis, Pointing pointing)
+{
+    const Expression& expression = analysis->expression();
+    return scene.lit(Highlight::ofOperands(expression, pointing.litIn(expression)))
+        .focusedOn(pointing.selectedIn(expression))
+        .with(pointingGestures(analysis));
+}
 
 Index Pointing::selectedIn(const Expression& expression) const
 {
@@ -80,7 +121,8 @@ Frames formulaPanel(const Shared<Analysis>& analysis, Pointing pointing)
     if (!canTypeset(analysis->expression())) {
         return scene::result({}, analysis->expression(), {analysis, &analysis->infix.text});
     }
-    return linked(scene::math(typeset(analysis->expression())).scaled(0.75, 2.1), analysis, pointing);
+    const Scene formula = scene::math(typeset(analysis->expression(), analysis->style)).scaled(0.75, 2.1);
+    return linkedScene(formula, analysis, pointing).with(swappingGestures(analysis));
 }
 
 Frames notationsPanel(const Shared<Analysis>& analysis, Pointing pointing)
@@ -90,8 +132,9 @@ Frames notationsPanel(const Shared<Analysis>& analysis, Pointing pointing)
         if (expression.size() > mostElementsDrawn) {
             return scene::withHeight(24, scene::codeLine(std::string_view(writing.text).substr(0, mostElementsDrawn)));
         }
-        return scene::withHeight(24, linked(scene::codeLine(writing.text, writing.map, pointing.selectedIn(expression)),
-                                            analysis, pointing));
+        return scene::withHeight(
+            24, linkedScene(scene::codeLine(writing.text, writing.map, pointing.selectedIn(expression)), analysis,
+                            pointing));
     };
     return scene::form({{tr("Infix"), line(analysis->infix)},
                         {tr("Postfix"), line(analysis->postfix)},
@@ -102,14 +145,31 @@ Frames notationsPanel(const Shared<Analysis>& analysis, Pointing pointing)
 Frames arrayPanel(const Shared<Analysis>& analysis, Pointing pointing)
 {
     requireDrawable(analysis->expression());
-    return linked(scene::graspStrip({analysis, &analysis->expression()}).scaled(0.7, 1.4), analysis, pointing);
+    return linkedScene(scene::graspStrip({analysis, &analysis->expression()}).scaled(0.7, 1.4), analysis, pointing);
 }
 
-Frames treePanel(const Shared<Analysis>& analysis, Pointing pointing)
+Frames treePanel(const Shared<Analysis>& analysis, Pointing pointing, const std::set<Index>& refolded)
 {
     constexpr Index mostPrinted = 40;
     requireDrawable(analysis->expression());
-    const Scene tree = linked(scene::tree(analysis->expression()), analysis, pointing);
+    const Expression& expression = analysis->expression();
+    const std::vector<bool> folds = foldsOf(*analysis, pointing.selectedIn(expression), refolded);
+    const scene::TreeStyle style{.label = [&](Index i) { return nodeLabel(expression, i, folds[i]); },
+                                 .folded = [&](Index i) { return folds[i]; }};
+    Gestures gestures = swappingGestures(analysis);
+    gestures.tip += tr(". Double-click folds and unfolds");
+    gestures.doubleClick = [](Index element) -> Change {
+        return [element](ExpressionState& state) {
+            if (state.refolded.erase(element) == 0) {
+                state.refolded.insert(element);
+            }
+        };
+    };
+    gestures.key = [move = gestures.key, fold = gestures.doubleClick,
+                    selected = pointing.selectedIn(expression)](QKeyCombination pressed) {
+        return pressed.key() == Qt::Key_Return ? fold(selected) : move(pressed);
+    };
+    const Scene tree = linkedScene(scene::tree(expression, style), analysis, pointing).with(gestures);
     return Frame{.scene = tree, .brief = analysis->expression().size() <= mostPrinted ? tree : Scene()};
 }
 

@@ -52,7 +52,7 @@ Scene outputAfter(const Analysis& analysis, const StackTrace& trace, Direction d
 Frame stackFrame(const Analysis& analysis, const StackTrace& trace, Direction direction, std::size_t index)
 {
     // The choice of algorithm stands in that corner.
-    const Scene corner = scene::onScreenOnly(scene::withWidth(160, {}));
+    const Scene corner = scene::onScreenOnly(scene::withWidth(190, {}));
     const StackStep& step = trace.steps[index];
     const Scene lines = scene::form(
         {{tr("Input"), scene::row({{scene::withHeight(32, markedLine(trace.input, step.input, true)), 1}, corner})
@@ -76,8 +76,12 @@ StackTrace traceOf(const Analysis& analysis, Direction direction)
 
 } // namespace
 
-Frames stackPanel(const Shared<Analysis>& analysis, Direction direction)
+Frames stackPanel(const Shared<Analysis>& analysis, Direction direction, const QString& values,
+                  const JobControl& control)
 {
+    if (direction == Direction::ValuesFromLeft || direction == Direction::ValuesFromRight) {
+        return valuesOnStack(analysis, values, direction == Direction::ValuesFromRight, control);
+    }
     constexpr Index mostElements = 200'000;
     if (analysis->expression().size() > mostElements) {
         throw Error(ErrorKind::Limit, "the expression has too many elements to step through");

@@ -15,6 +15,12 @@ std::string stripText(const DerivativeStep& step)
     return text;
 }
 
+/// For reading, with d/dx(u) where a derivative is pending.
+std::string workedText(const Expression& line)
+{
+    return write(line, Notation::Infix, {.marksCalls = false}).text;
+}
+
 /// The line's rule, and what its letters stand for.
 std::string statementOf(const WorkedLine& line)
 {
@@ -98,7 +104,7 @@ struct Derive {
             entry.update({{"part", toInfix(*step.part)}, {"derivative", toInfix(*step.derivative)}});
         }
         if (step.worked) {
-            entry["line"] = toInfix(step.worked->after);
+            entry["line"] = workedText(step.worked->after);
         }
         if (step.worked && step.worked->rule) {
             entry["rule"] = statementOf(*step.worked);
@@ -116,7 +122,7 @@ struct Derive {
             if (step.worked->rule) {
                 printLine("  " + statementOf(*step.worked));
             }
-            printLine("  " + toInfix(step.worked->before) + " = " + toInfix(step.worked->after));
+            printLine("  " + workedText(step.worked->before) + " = " + workedText(step.worked->after));
         } else if (step.part) {
             printLine("  (" + toInfix(*step.part) + ")' = " + toInfix(*step.derivative));
         }

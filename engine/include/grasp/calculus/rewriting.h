@@ -33,6 +33,21 @@ struct Move {
 /// For a sum, a difference or a product.
 [[nodiscard]] std::optional<Move> swapOf(const Expression& part);
 
+/// The swap that lets two elements change sides: the head of the smallest part that holds both, and its move.
+[[nodiscard]] std::optional<std::pair<Index, Move>> swapBetween(const Expression& expression, Index one, Index other);
+
+/// A side or a diagonal of the polygon whose triangles are an expression's binary operators.
+struct Chord {
+    /// The element that it stands for. The head is the base.
+    Index element = 0;
+    /// Vertices, counted from 0.
+    Index from = 0;
+    Index to = 0;
+};
+
+/// In postfix order. Whatever is no binary operator is a side, with all that it grasps.
+[[nodiscard]] std::vector<Chord> chordsOf(const Expression& expression);
+
 /// What a part needs in order to have a value.
 struct Condition {
     enum class Relation : std::uint8_t { NotZero, NotNegative, Positive };

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 
 namespace grasp {
 namespace {
@@ -167,6 +168,40 @@ std::optional<Move> swapOf(const Expression& part)
 {
     const std::vector<Move> moves = movesByRule(part);
     return !moves.empty() && moves.front().kind == swapping ? std::optional(moves.front()) : std::nullopt;
+}
+
+std::optional<std::pair<Index, Move>> swapBetween(const Expression& expression, Index one, Index other)
+{
+    const auto [earlier, later] = std::minmax(one, other);
+    Index head = later;
+    while (expression.leftBound(head) > earlier) {
+        ++head;
+    }
+    const std::optional<Move> swap = head == later ? std::nullopt : swapOf(expression.subexpression(head));
+    return swap ? std::optional(std::pair(head, *swap)) : std::nullopt;
+}
+
+std::vector<Chord> chordsOf(const Expression& expression)
+{
+    std::vector<Index> heads;
+    for (Index end = expression.size(); end > 0;) {
+        const Index head = end - 1;
+        heads.push_back(head);
+        end = isBinary(expression.op(head)) ? head : expression.leftBound(head);
+    }
+    std::vector<Chord> chords;
+    std::vector<Index> starts;
+    Index sides = 0;
+    for (const Index head : heads | std::views::reverse) {
+        if (isBinary(expression.op(head))) {
+            starts.pop_back();
+        } else {
+            starts.push_back(sides);
+            ++sides;
+        }
+        chords.push_back({head, starts.back(), sides});
+    }
+    return chords;
 }
 
 std::vector<Move> movesFor(const Expression& part, const Bindings& values, const JobControl& control)

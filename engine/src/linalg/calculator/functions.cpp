@@ -27,7 +27,7 @@ const Matrix& sized(const FormulaValue& value)
     return value.matrix;
 }
 
-std::int64_t wholeNumberIn(const FormulaValue& value, const std::string& what)
+std::int64_t wholeArgument(const FormulaValue& value, const std::string& what)
 {
     const std::optional<Rational> number = value.isScalar() ? value.matrix.fraction(0, 0) : std::nullopt;
     if (!number || !number->isInteger()) {
@@ -39,7 +39,7 @@ std::int64_t wholeNumberIn(const FormulaValue& value, const std::string& what)
 
 std::size_t sideIn(const FormulaValue& value)
 {
-    const std::int64_t side = wholeNumberIn(value, "a size");
+    const std::int64_t side = wholeArgument(value, "a size");
     if (side < 1) {
         throw Error(ErrorKind::Domain, "a size must be at least 1");
     }
@@ -170,7 +170,7 @@ FormulaValue raisedValue(Arguments arguments, const JobControl& control)
     if (arguments[0].isScalar()) {
         return scalarFunction(Op::Power, arguments);
     }
-    const std::int64_t exponent = wholeNumberIn(arguments[1], "the power of a matrix");
+    const std::int64_t exponent = wholeArgument(arguments[1], "the power of a matrix");
     FormulaValue base = exponent < 0 ? inverseOfKind<InverseKind::Ordinary>(arguments, control) : arguments[0];
     base.matrix = power(base.matrix, static_cast<std::size_t>(std::abs(exponent)), control);
     return base;

@@ -80,7 +80,7 @@ Frames geometryPanel(const Shared<Inversion>& inversion, const MatrixInput& righ
                                                     spaceScene(rightSides).named(tr("Range and projection"))),
                                       5},
                                      {scene::titled(title, spaceScene(solutions).named(tr("Solutions"))), 5},
-                                     {numbers, 2}});
+                                     {numbers, 3}});
     return Frame{.scene = scene::column({{spaces, 1}, variableSliders(*inversion, values)}), .standsAlone = true};
 }
 
