@@ -30,5 +30,6 @@ void addSum(Command& root);
 /// poly and roots.
 void addPoly(Command& root);
 void addDigits(Command& root);
+void addExpansion(Command& root);
 
 } // namespace grasp::cli

@@ -14,9 +14,9 @@ try {
     std::ios::sync_with_stdio(false);
     std::cin.tie(nullptr);
     return static_cast<int>(runCommandLine({argv + 1, argv + argc}, [](Command& root) {
-        for (const auto add : {addConvert, addExplain, addSimplify, addEqual, addDerive, addPartials, addEval, addPairs,
-                               addTriangulate, addInverse, addCheck, addMatrix, addSolve, addCalc, addSubspaces,
-                               addEigenvalues, addSum, addPoly, addDigits}) {
+        for (const auto add : {addConvert,   addExplain,     addSimplify, addEqual, addDerive, addPartials, addEval,
+                               addPairs,     addTriangulate, addInverse,  addCheck, addMatrix, addSolve,    addCalc,
+                               addSubspaces, addEigenvalues, addSum,      addPoly,  addDigits, addExpansion}) {
             add(root);
         }
     }));

@@ -9,6 +9,13 @@ void SystemOptions::declare(Command& command, bool withRounding)
         command.text("--rounding", "MODE", "nearest (the default), nearest-away, down, up, zero, away or mu=K",
                      rounding);
     }
+    command.flag("--all-digits", "Write each machine number exactly, not as the shortest decimal that reads back",
+                 allDigits);
+}
+
+std::string SystemOptions::written(const Machine& holder, const MachineNumber& number) const
+{
+    return allDigits && number.isFinite() && !number.isZero() ? holder.inFull(number) : holder.shortest(number);
 }
 
 Machine SystemOptions::machine() const

@@ -6,14 +6,16 @@
 
 namespace grasp::cli {
 
-/// `--system` and `--rounding`.
+/// `--system`, `--rounding` and `--all-digits`.
 struct SystemOptions {
     std::optional<std::string> system;
     std::optional<std::string> rounding;
+    bool allDigits = false;
 
     void declare(Command& command, bool withRounding = true);
     /// IEEE's double, rounding to nearest, unless told otherwise.
     [[nodiscard]] Machine machine() const;
+    [[nodiscard]] std::string written(const Machine& holder, const MachineNumber& number) const;
 };
 
 /// One term a line with all its digits, or as JSON; 0 if there are none.

@@ -41,7 +41,7 @@ private slots:
         QCOMPARE(litIn(user, "Read as"), 3);
         user.openTab("Stack");
         user.click("Last step");
-        GRASP_VERIFY_CONTAINS(user.shown("Stack, step by step"), "Output  a b + c *");
+        GRASP_VERIFY_CONTAINS(user.shown("Stack"), "Output  a b + c *");
     }
 
     void aCompletionIsTakenOnlyIfChosen_data()

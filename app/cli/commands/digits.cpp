@@ -30,7 +30,7 @@ struct Digits {
         return answerEach(options.argument, [&](const Source& source) {
             const Expression expression = options.read(source);
             const std::vector<ElementAccuracy> elements = analyseErrors(machine, expression, at);
-            Json json{{"result", machine.shortest(elements.back().computed)},
+            Json json{{"result", system.written(machine, elements.back().computed)},
                       {"true_value", toDecimal(elements.back().reference, 17).toString()},
                       {"elements", Json::array()}};
             for (Index i = 0; i < expression.size(); ++i) {
@@ -41,7 +41,7 @@ struct Digits {
                                             {"guaranteed", each.guaranteed},
                                             {"actual", each.actual},
                                             {"lost", each.lost},
-                                            {"computed", machine.shortest(each.computed)}});
+                                            {"computed", system.written(machine, each.computed)}});
             }
             if (wanted) {
                 const auto needed =

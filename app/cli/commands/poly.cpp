@@ -52,12 +52,12 @@ struct Poly {
                                         ? MachineNumber()
                                         : evaluateIn(machine, ExpressionBuilder().variable(names[0]).finish(), at);
             if (method != Method::Exact) {
-                return options.result(
-                    machine.shortest(method == Method::Horner ? polynomial.hornerValue(x) : polynomial.plainValue(x)));
+                return options.result(system.written(machine, method == Method::Horner ? polynomial.hornerValue(x)
+                                                                                       : polynomial.plainValue(x)));
             }
             const Expansion value = polynomial.exactValue(x);
             return expansion ? expansionText(value, options.json)
-                             : options.result(machine.shortest(value.rounded(machine)));
+                             : options.result(system.written(machine, value.rounded(machine)));
         });
     }
 };
@@ -115,9 +115,9 @@ struct Roots {
         const Machine machine = system.machine();
         Json roots = Json::array();
         for (const auto& [nearest, lower, upper, multiplicity] : inSystem(polynomial, machine).roots()) {
-            roots.push_back({{"nearest", machine.shortest(nearest)},
-                             {"lower", machine.shortest(lower)},
-                             {"upper", machine.shortest(upper)},
+            roots.push_back({{"nearest", system.written(machine, nearest)},
+                             {"lower", system.written(machine, lower)},
+                             {"upper", system.written(machine, upper)},
                              {"multiplicity", multiplicity}});
         }
         return roots;

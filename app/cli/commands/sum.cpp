@@ -68,6 +68,7 @@ struct Accumulate {
     std::array<std::string, Files> paths;
     std::optional<std::string> column;
     SumMethod method = SumMethod::Auto;
+    std::optional<std::size_t> guard;
     bool expansion = false;
     bool steps = false;
 
@@ -87,6 +88,7 @@ struct Accumulate {
                                 {"bohlender", Bohlender},
                                 {"distil", Distil},
                                 {"separate", Separate}})
+            .number("--guard", "With plain or kahan, keep this many more digits until the end", guard, 0)
             .flag("--expansion", "Write the exact result, one term a line", expansion)
             .flag("--steps", "Write the terms after each pass; with the method auto, those of distil", steps)
             .text("--column", "N|NAME", "The column of the file to take: its number from 1, or its name", column);
@@ -102,6 +104,9 @@ struct Accumulate {
             files.emplace_back(path, table, column);
         }
         Summation sum(machine, steps && method == SumMethod::Auto ? SumMethod::Distil : method);
+        if (guard) {
+            sum.useGuardDigits(static_cast<std::int64_t>(*guard));
+        }
         const bool inDoubles = machine.system() == FloatSystem();
         bool more = true;
         while (more) {
@@ -118,7 +123,7 @@ struct Accumulate {
         if (expansion) {
             printLine(expansionText(sum.expansion(), common.json));
         } else {
-            printResult(machine.shortest(result), common.json);
+            printResult(system.written(machine, result), common.json);
         }
         return Status::Done;
     }
@@ -127,7 +132,7 @@ struct Accumulate {
     {
         std::string line = "pass " + std::to_string(pass) + ":";
         for (const MachineNumber& term : terms) {
-            line += " " + machine.shortest(term);
+            line += " " + system.written(machine, term);
         }
         if (common.json) {
             say(line);

@@ -82,6 +82,26 @@ Bindings readBindingsAs(std::string_view text, Names names)
     return readEachBinding(text, names);
 }
 
+Ranges readRanges(std::string_view text, Names names)
+{
+    // Each end is read with the other blanked out, so that the place of a fault stays true.
+    std::string lower(text);
+    std::string upper(text);
+    for (const std::string_view part : splitOutsideBrackets(text, ",;")) {
+        const std::size_t start = spanOf(part, text).begin;
+        const std::size_t equals = part.find('=');
+        const std::size_t colon = part.find(':');
+        if (colon != std::string_view::npos && equals < colon) {
+            lower.replace(start + colon, part.size() - colon, part.size() - colon, ' ');
+            upper.replace(start + equals + 1, colon - equals, colon - equals, ' ');
+        }
+    }
+    Ranges ranges;
+    ranges.lower = readBindingsAs(lower, names);
+    ranges.upper = readBindingsAs(upper, names);
+    return ranges;
+}
+
 std::vector<std::string> readVariables(std::string_view text)
 {
     std::vector<std::string> names;

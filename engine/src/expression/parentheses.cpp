@@ -86,6 +86,21 @@ std::vector<BracketReason> bracketReasons(const Expression& expression, Parenthe
     return reasons;
 }
 
+std::optional<int> thesisRuleAt(const Expression& expression, Index element)
+{
+    const Op op = expression.op(element);
+    if (!isBinary(op) || op == Op::Power) {
+        return std::nullopt;
+    }
+    if (expression.grasp(element) == 2) {
+        return 4;
+    }
+    if (op == Op::Add || op == Op::Subtract) {
+        return 1;
+    }
+    return expression.grasp(element - 1) == 0 || expression.grasp(expression.firstOperand(element)) == 0 ? 2 : 3;
+}
+
 std::string describe(BracketReason reason, Op head, Op operand)
 {
     switch (reason) {

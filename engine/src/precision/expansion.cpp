@@ -30,6 +30,26 @@ bool distilOnce(const Machine& machine, std::vector<MachineNumber>& terms)
     return changed;
 }
 
+bool sweepForwards(const Machine& machine, std::vector<MachineNumber>& terms)
+{
+    std::vector<MachineNumber> swept;
+    MachineNumber carried;
+    for (const MachineNumber& term : terms) {
+        auto [rounded, error] = machine.twoSum(carried, term);
+        if (error.isZero()) {
+            carried = std::move(rounded);
+        } else {
+            swept.push_back(std::move(rounded));
+            carried = std::move(error);
+        }
+    }
+    if (!carried.isZero()) {
+        swept.push_back(std::move(carried));
+    }
+    std::swap(terms, swept);
+    return terms != swept;
+}
+
 bool areSeparate(const Machine& machine, std::span<const MachineNumber> terms)
 {
     return std::ranges::adjacent_find(terms, [&](const MachineNumber& small, const MachineNumber& large) {

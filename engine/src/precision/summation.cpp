@@ -2,7 +2,7 @@
 #include "precision/accumulator_table.h"
 #include "precision/distillation.h"
 
-#include <grasp/core/error.h>
+#include <grasp/core/limits.h>
 #include <grasp/precision/error_analysis.h>
 #include <grasp/precision/summation.h>
 
@@ -22,7 +22,20 @@ public:
     {
     }
 
-    void add(const MachineNumber& term)
+    void useGuardDigits(std::int64_t count)
+    {
+        if (isExact()) {
+            throw Error(ErrorKind::Domain, "an exact method needs no guard digits");
+        }
+        requireWithin(static_cast<double>(count), limits::systemDigits, "the guard", "digit");
+        FloatSystem wider = machine_.system();
+        wider.digits += count;
+        unguarded_ = std::exchange(machine_, Machine(wider, machine_.rounding()));
+    }
+
+    void add(const MachineNumber& term) { addHeld(unguarded_ ? movedTo(machine_, term) : term); }
+
+    void addHeld(const MachineNumber& term)
     {
         if (method_ == SumMethod::Kahan && running_) {
             const MachineNumber corrected = machine_.subtract(term, compensation_);
@@ -45,7 +58,8 @@ public:
     void addProduct(const MachineNumber& a, const MachineNumber& b)
     {
         if (!isExact() || !a.isFinite() || !b.isFinite() || a.isZero() || b.isZero()) {
-            add(machine_.multiply(a, b));
+            addHeld(unguarded_ ? machine_.multiply(movedTo(machine_, a), movedTo(machine_, b))
+                               : machine_.multiply(a, b));
             return;
         }
         const auto [rounded, error] = machine_.twoProduct(a, b);
@@ -55,7 +69,7 @@ public:
 
     void add(std::span<const double> terms)
     {
-        const auto one = [this](double term) { add(machine_.fromDouble(term)); };
+        const auto one = [this](double term) { add(given().fromDouble(term)); };
         if (!isFast()) {
             std::ranges::for_each(terms, one);
             return;
@@ -71,7 +85,7 @@ public:
         }
         std::size_t singly = 0;
         const auto one = [&](std::size_t k) {
-            addProduct(machine_.fromDouble(a[k]), machine_.fromDouble(b[k]));
+            addProduct(given().fromDouble(a[k]), given().fromDouble(b[k]));
             ++singly;
         };
         if (isFast()) {
@@ -86,9 +100,9 @@ public:
     MachineNumber result(const PassObserver& observe)
     {
         if (running_ && (!isExact() || !running_->isFinite() || !sawNonzero_)) {
-            return *running_;
+            return unguarded_ ? movedTo(*unguarded_, *running_) : *running_;
         }
-        MachineNumber sum = method_ == SumMethod::Auto ? expansion().rounded(machine_) : byPasses(observe);
+        MachineNumber sum = exactResult(observe);
         // Terms that cancel give the zero that x − x gives. One that has underflowed keeps its sign.
         const bool cancelled = sawNonzero_ && sum.isZero() && expansion().sign() == 0;
         sum.negative = cancelled ? machine_.rounding().mode == Rounding::Mode::Down : sum.negative;
@@ -109,11 +123,23 @@ private:
     [[nodiscard]] bool isExact() const { return method_ != SumMethod::Plain && method_ != SumMethod::Kahan; }
     [[nodiscard]] bool isFast() const { return method_ == SumMethod::Auto && machine_.system() == FloatSystem(); }
 
+    [[nodiscard]] bool sweepsForwards() const { return method_ == SumMethod::Distil || method_ == SumMethod::Separate; }
+    [[nodiscard]] const Machine& given() const { return unguarded_ ? *unguarded_ : machine_; }
+
+    [[nodiscard]] static MachineNumber movedTo(const Machine& machine, const MachineNumber& number)
+    {
+        return number.isFinite() && !number.isZero() ? machine.round(number.mantissa, number.exponent) : number;
+    }
+
     /// A long list is not kept: passes over its start lose nothing, and leave few terms.
     void keepBounded()
     {
-        constexpr std::size_t batch = 4096;
-        if (terms_.size() >= bound_) {
+        // Lukić's passes may be as many as the terms, so they get short batches.
+        const std::size_t batch = sweepsForwards() ? 8 : 4096;
+        if (terms_.size() >= bound_ && sweepsForwards()) {
+            sweep({});
+            bound_ = terms_.size() + batch;
+        } else if (terms_.size() >= bound_) {
             const Expansion condensed(machine_.system(), std::move(terms_), control_);
             terms_.assign(condensed.terms().rbegin(), condensed.terms().rend());
             bound_ = terms_.size() + batch;
@@ -135,16 +161,41 @@ private:
         return low == (leading + bound).rounded(machine_) ? std::optional(low) : std::nullopt;
     }
 
-    MachineNumber byPasses(const PassObserver& observe)
+    MachineNumber exactResult(const PassObserver& observe)
+    {
+        if (!sweepsForwards()) {
+            return method_ == SumMethod::Auto ? expansion().rounded(machine_) : byBohlender(observe);
+        }
+        sweep(observe);
+        return roundSeparate(machine_, terms_, machine_.system().digits);
+    }
+
+    void sweep(const PassObserver& observe)
     {
         bool done = false;
         while (!done) {
             control_.poll();
-            done = !distilOnce(machine_, terms_) || (method_ != SumMethod::Distil && areSeparate(machine_, terms_));
+            done = !sweepForwards(machine_, terms_);
+            if (observe || method_ == SumMethod::Separate) {
+                const std::vector rising(terms_.rbegin(), terms_.rend());
+                done = done || (method_ == SumMethod::Separate && areSeparate(machine_, rising));
+                if (observe) {
+                    observe(rising);
+                }
+            }
+        }
+    }
+
+    MachineNumber byBohlender(const PassObserver& observe)
+    {
+        bool done = false;
+        while (!done) {
+            control_.poll();
+            done = !distilOnce(machine_, terms_) || areSeparate(machine_, terms_);
             if (observe) {
                 observe(terms_);
             }
-            if (const auto sum = method_ == SumMethod::Bohlender ? settled() : std::nullopt) {
+            if (const auto sum = settled()) {
                 return *sum;
             }
         }
@@ -152,6 +203,8 @@ private:
     }
 
     Machine machine_;
+    /// With guard digits, the machine of the terms and of the result.
+    std::optional<Machine> unguarded_;
     SumMethod method_;
     JobControl control_;
     /// For an inexact method, the sum. For the others, that of the zeros, the infinities and NaN.
@@ -160,7 +213,7 @@ private:
     bool sawNonzero_ = false;
     AccumulatorTable table_;
     std::vector<MachineNumber> terms_;
-    std::size_t bound_ = 4096;
+    std::size_t bound_ = sweepsForwards() ? 128 : 4096;
 };
 
 Summation::Summation(const Machine& machine, SumMethod method, JobControl control)
@@ -170,6 +223,11 @@ Summation::Summation(const Machine& machine, SumMethod method, JobControl contro
 Summation::Summation(Summation&& other) noexcept = default;
 Summation& Summation::operator=(Summation&& other) noexcept = default;
 Summation::~Summation() = default;
+
+void Summation::useGuardDigits(std::int64_t count)
+{
+    state_->useGuardDigits(count);
+}
 
 void Summation::add(const MachineNumber& term)
 {

@@ -104,6 +104,9 @@ SheetKind makeDerivativeKind()
     using enum Panel::Role;
     using enum Panel::Place;
     const auto showsRaw = [](const State& state, const Derivation&) { return state.raw; };
+    const auto hasCycles = [](const State&, const Derivation& of) {
+        return of.derivative.cycles && of.order * of.variables.size() == 1;
+    };
     KindOf<State, Derivation> kind({.key = "derivative",
                                     .name = tr("Derivative"),
                                     .symbol = "∂",
@@ -120,6 +123,7 @@ SheetKind makeDerivativeKind()
     kind.addPanel({"derivative", tr("Derivative"), Answer, Fixed}, derivativePanel, theResult, &State::raw);
     kind.addPanel({"raw", tr("Raw form"), Answer, Fixed, showsRaw}, rawPanel, theResult);
     kind.addPanel({"steps", tr("Steps"), Steps}, derivativeStepsPanel, theResult);
+    kind.addPanel({"molnar", tr("As Molnár writes it"), Extra, Tab, hasCycles}, molnarPanel, theResult);
     kind.addPanel({"plot", tr("Plot"), Extra}, tangentPanel, theResult, &State::plot);
     kind.addPanel({"check", tr("Check my answer"), Extra}, checkPanel, theResult, &State::answer, &State::plot);
     kind.addPanel({"partials", tr("Partials"), Extra}, partialsPanel, theResult, &State::functions);

@@ -60,6 +60,7 @@ inline constexpr int highestOrder = 999;
 [[nodiscard]] Frames rawPanel(const Shared<Derivation>& derivation, const JobControl& control);
 [[nodiscard]] Frames derivativeStepsPanel(const Shared<Derivation>& derivation);
 [[nodiscard]] Frames workedPanel(const Shared<Derivation>& derivation);
+[[nodiscard]] Frames molnarPanel(const Shared<Derivation>& derivation);
 [[nodiscard]] Frames checkPanel(const Shared<Derivation>& derivation, const QString& answer, const PlotChoices& choices,
                                 const JobControl& control);
 [[nodiscard]] Frames partialsPanel(const Shared<Derivation>& derivation, const QString& others,

@@ -158,6 +158,20 @@ Frames derivativeStepsPanel(const Shared<Derivation>& derivation)
             [derivation](std::size_t index, const JobControl&) { return derivativeFrame(*derivation, index); }};
 }
 
+Frames molnarPanel(const Shared<Derivation>& derivation)
+{
+    std::vector<Scene> lines;
+    for (const std::string& cycle :
+         cyclesAsMolnarWrites(derivation->function(), derivation->variables[0], derivation->method)) {
+        const QString title = lines.empty() ? tr("Start") : tr("Cycle %1").arg(lines.size());
+        lines.push_back(scene::titled(title, scene::paragraph({scene::Run::code(toQt(cycle))})));
+    }
+    return scene::lineByLine(
+        lines, scene::remark(tr("The last operand comes first, and ÷ is a sign. Brackets hold what is yet "
+                                "to be read, and I, p says to copy the next p elements."),
+                             Qt::AlignLeft));
+}
+
 Frames tangentPanel(const Shared<Derivation>& derivation, const PlotChoices& choices, const JobControl& control)
 {
     const Expression& function = derivation->function();

@@ -60,8 +60,11 @@ QString parenthesesOf(const Analysis& analysis, Index element)
     };
     const Op op = expression.op(element);
     if (isBinary(op)) {
+        const std::optional<int> rule =
+            analysis.style == Parentheses::Minimal ? thesisRuleAt(expression, element) : std::nullopt;
         return judged(tr("The first operand"), expression.firstOperand(element)) + ' ' +
-               judged(tr("The second"), element - 1);
+               judged(tr("The second"), element - 1) +
+               (rule ? tr(" This is Krtolica’s Rule 2.%1.").arg(*rule) : QString());
     }
     return op == Op::Negate ? judged(tr("The operand"), element - 1) : judged(tr("This element"), element);
 }

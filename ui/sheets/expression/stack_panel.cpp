@@ -59,8 +59,8 @@ Frame stackFrame(const Analysis& analysis, const StackTrace& trace, Direction di
                            .aligned(Qt::AlignLeft)},
          {tr("Stack"), scene::withHeight(44, stackAfter(trace, index))},
          {tr("Output"), scene::withHeight(32, outputAfter(analysis, trace, direction, index))}});
-    return {lines.scaled(0.8, 1.2), toQt(step.rule), asSentence(step.sentence),
-            step.elements > 0 ? selectElement(step.elements - 1) : Change(), Scene()};
+    return {lines.scaled(0.8, 1.2), tr("Step %1, %2").arg(toQt(step.rule), toQt(meaningOfStep(step.rule))),
+            asSentence(step.sentence), step.elements > 0 ? selectElement(step.elements - 1) : Change(), Scene()};
 }
 
 StackTrace traceOf(const Analysis& analysis, Direction direction)

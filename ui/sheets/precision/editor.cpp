@@ -23,7 +23,9 @@ public:
         QTabWidget* tabs = makeTabs({{"sum", makeSumPage()},
                                      {"polynomial", makePolynomialPage()},
                                      {"expression", makeExpressionPage()},
-                                     {"system", makeSystemPage()}});
+                                     {"system", makeSystemPage()},
+                                     {"expansions", makeExpansionsPage()},
+                                     {"intervals", makeIntervalsPage()}});
         compose(row({mutedLabel(tr("System")),
                      system,
                      makePresets(),
@@ -63,8 +65,10 @@ private:
         lead(Subject::Sum, terms, [](const std::optional<Error>&) {});
         QPushButton* open =
             openButton(model(), tr("Read a list of numbers from a file"), &PrecisionState::numbers, decodeTable);
-        QBoxLayout* page = row({{column({headingLabel(tr("The terms")), {terms, 1}, open}), 1},
-                                {column({{view("sums"), 4}, {view("sum"), 6}}), 4}});
+        auto* guard = bound(model(), &PrecisionState::guard, new NumberField(tr("Guard digits"), 0, highestCount));
+        QBoxLayout* page =
+            row({{column({headingLabel(tr("The terms")), {terms, 1}, open, mutedLabel(tr("Guard digits")), guard}), 1},
+                 {column({{view("sums"), 4}, {view("sum"), 6}}), 4}});
         page->setSpacing(16);
         return page;
     }
@@ -90,6 +94,24 @@ private:
             {makeInputLine(Subject::Expression, &PrecisionState::expression, tr("Expression to analyse"), values),
              view("formula"),
              {row({{view("expression"), 6}, {view("accuracy"), 4}}), 1}});
+    }
+
+    QLayout* makeExpansionsPage()
+    {
+        auto* values = bound(model(), &PrecisionState::expandedAt, codeField(tr("Values for the expansions"), "x=1"));
+        auto* terms = bound(model(), &PrecisionState::terms, new NumberField(tr("Most terms"), 1, highestCount));
+        return column(
+            {makeInputLine(Subject::Expansions, &PrecisionState::expanded, tr("Expression on expansions"), values),
+             row({mutedLabel(tr("Cut the result to")), terms, mutedLabel(tr("terms")), {}}),
+             {view("expansions"), 1}});
+    }
+
+    QLayout* makeIntervalsPage()
+    {
+        auto* ranges = bound(model(), &PrecisionState::ranges, codeField(tr("Intervals of the variables"), "x=1:2"));
+        return column(
+            {makeInputLine(Subject::Intervals, &PrecisionState::bounded, tr("Expression on intervals"), ranges),
+             {view("intervals"), 1}});
     }
 
     QLayout* makeSystemPage()

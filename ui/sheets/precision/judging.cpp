@@ -47,12 +47,17 @@ QString trueValueText(const Machine& machine, const Rational& truth)
 
 QString machineText(const Machine& machine, const MachineNumber& number)
 {
-    const std::string shortest = machine.shortest(number);
-    if (!number.isFinite() || number.isZero() || shortest.find_first_of(".e") != std::string::npos) {
-        return toQt(shortest);
+    constexpr std::int64_t mostInFull = 28;
+    if (!number.isFinite() || number.isZero()) {
+        return toQt(machine.shortest(number));
     }
-    const std::string exact = machine.valueOf(number).toString();
-    return toQt(exact.find('/') == std::string::npos ? exact : shortest);
+    const std::string exact = machine.inFull(number);
+    if (std::ssize(exact) <= std::max(mostInFull, decimalDigitsOf(machine) + 10) &&
+        exact.find('/') == std::string::npos) {
+        return toQt(exact);
+    }
+    QString text = trueValueText(machine, machine.valueOf(number));
+    return text.insert(text.contains('e') ? text.indexOf('e') : text.size(), u'…');
 }
 
 Judgement judged(const Machine& machine, const MachineNumber& computed, const Rational& truth)

@@ -15,7 +15,7 @@ struct Judgement {
 [[nodiscard]] Judgement judged(const Machine& machine, const MachineNumber& computed, const Rational& truth);
 /// With a few more digits than the system holds.
 [[nodiscard]] QString trueValueText(const Machine& machine, const Rational& truth);
-/// The shortest decimal that reads back, but a whole number with all its digits: zeros as padding would look exact.
+/// The digits that are really there. Where those are many, the first of them and then dots.
 [[nodiscard]] QString machineText(const Machine& machine, const MachineNumber& number);
 /// How many of the decimal digits that the system holds are right.
 [[nodiscard]] std::int64_t correctDecimals(const Machine& machine, const MachineNumber& computed,

@@ -37,6 +37,8 @@ QJsonObject examplesFor(const QJsonObject& stored)
         {"expression",
          {{"expression", "333.75b^6 + a^2(11a^2 b^2 - b^6 - 121b^4 - 2) + 5.5b^8 + a/(2b)"},
           {"values", "a=77617, b=33096"}}},
+        {"expanded", {{"expanded", "(2^30 + 1)(2^-30 + 3)/7"}}},
+        {"bounded", {{"bounded", "x(1 - x)"}, {"ranges", "x=0.4:0.6"}}},
         {"cells", hilbertExample()}};
     QJsonObject implied;
     for (const auto& [input, example] : examples) {
@@ -79,6 +81,8 @@ Shared<PrecisionResult> study(const PrecisionQuestion& question, const JobContro
     case Subject::Polynomial: studyPolynomial(machine, question, *result, control); break;
     case Subject::Expression: studyErrors(machine, question, *result, control); break;
     case Subject::System: studySystem(machine, question, *result, control); break;
+    case Subject::Expansions: studyExpansions(machine, question, *result, control); break;
+    case Subject::Intervals: studyIntervals(machine, question, *result, control); break;
     }
     return result;
 }
@@ -108,7 +112,7 @@ QString withRepeatsCounted(const QString& list)
 Frames problemPanel(const PrecisionQuestion& question, const JobControl& control)
 {
     Scene given = scene::source(withRepeatsCounted(question.text));
-    if (question.subject == Subject::Polynomial || question.subject == Subject::Expression) {
+    if (question.subject != Subject::Sum && question.subject != Subject::System) {
         PrecisionResult reading;
         const Formula place = question.at.isEmpty()
                                   ? Formula()
@@ -157,6 +161,12 @@ StateTable precisionTable()
     table.input("values", &State::values);
     table.matrix("cells", &State::matrix, &State::matrixAsText);
     table.matrix("b", &State::rightSide, &State::rightSideAsText);
+    table.input("guard", &State::guard, codec::wholeNumber(0, highestCount));
+    table.input("expanded", &State::expanded);
+    table.input("expandedAt", &State::expandedAt);
+    table.input("terms", &State::terms, codec::wholeNumber(1, highestCount));
+    table.input("bounded", &State::bounded);
+    table.input("ranges", &State::ranges);
     table.view("noise", &State::noise, codec::flag());
     table.view("selected", &State::selected, codec::object());
     table.view("systemView", &State::systemView, codec::oneOf(systemViewChoices()));
@@ -189,6 +199,8 @@ SheetKind makePrecisionKind()
     kind.addPanel({"expression", tr("Expression")}, lossesPanel, &Result::errors, &State::selected);
     kind.addPanel({"accuracy", tr("Accuracy"), Answer, Fixed}, accuracyPanel, &Result::errors, &State::selected);
     kind.addPanel({"system", tr("Linear system"), Answer}, systemPanel, &Result::system, &State::systemView);
+    kind.addPanel({"expansions", tr("Expansions"), Answer}, arithmeticPanel, &Result::expansions);
+    kind.addPanel({"intervals", tr("Intervals"), Answer}, arithmeticPanel, &Result::intervals);
     kind.copiedBy(precisionCopies);
     kind.sentBy(precisionDestinations);
     return kind.finish();
@@ -221,8 +233,11 @@ Choices<SystemView> systemViewChoices()
 
 Subject PrecisionState::subject() const
 {
-    static const std::map<QString, Subject> subjects{
-        {"polynomial", Subject::Polynomial}, {"expression", Subject::Expression}, {"system", Subject::System}};
+    static const std::map<QString, Subject> subjects{{"polynomial", Subject::Polynomial},
+                                                     {"expression", Subject::Expression},
+                                                     {"system", Subject::System},
+                                                     {"expansions", Subject::Expansions},
+                                                     {"intervals", Subject::Intervals}};
     return subjects.contains(tab) ? subjects.at(tab) : Subject::Sum;
 }
 
@@ -232,9 +247,11 @@ PrecisionQuestion PrecisionState::question() const
     case Subject::Polynomial: return {subject(), system, rounding, mu, polynomial, x, names};
     case Subject::Expression: return {subject(), system, rounding, mu, expression, values, names};
     case Subject::System: return {subject(), system, rounding, mu, {}, {}, {}, matrix, rightSide};
+    case Subject::Expansions: return {subject(), system, rounding, mu, expanded, expandedAt, names, {}, {}, terms};
+    case Subject::Intervals: return {subject(), system, rounding, mu, bounded, ranges, names};
     case Subject::Sum: break;
     }
-    return {subject(), system, rounding, mu, numbers};
+    return {.subject = subject(), .system = system, .rounding = rounding, .mu = mu, .text = numbers, .count = guard};
 }
 
 void restoreExample(PrecisionState& state)
@@ -247,6 +264,8 @@ void restoreExample(PrecisionState& state)
     case Subject::Expression:
         std::tie(state.expression, state.values) = std::tie(example.expression, example.values);
         break;
+    case Subject::Expansions: state.expanded = example.expanded; break;
+    case Subject::Intervals: std::tie(state.bounded, state.ranges) = std::tie(example.bounded, example.ranges); break;
     case Subject::System: std::tie(state.matrix, state.rightSide) = std::tie(example.matrix, example.rightSide); break;
     }
 }

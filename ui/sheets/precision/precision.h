@@ -8,7 +8,7 @@
 namespace grasp::ui {
 
 /// Each has a tab, with an input of its own.
-enum class Subject : std::uint8_t { Sum, Polynomial, Expression, System };
+enum class Subject : std::uint8_t { Sum, Polynomial, Expression, System, Expansions, Intervals };
 enum class SystemView : std::uint8_t { Digits, Steps };
 
 /// The machine, and the inputs of the open subject alone.
@@ -23,6 +23,8 @@ struct PrecisionQuestion {
     Names names = Names::Words;
     MatrixInput matrix{};
     MatrixInput rightSide{};
+    /// A sum's guard digits, or the most terms of an expansion.
+    int count = 0;
 
     bool operator==(const PrecisionQuestion&) const = default;
 };
@@ -39,6 +41,12 @@ struct PrecisionState : PlottingState {
     QString values;
     MatrixInput matrix;
     MatrixInput rightSide;
+    int guard = 0;
+    QString expanded;
+    QString expandedAt;
+    int terms = 4;
+    QString bounded;
+    QString ranges;
 
     bool noise = true;
     /// An element's `index`, and the postfix of the expression that it is `of`.
@@ -57,6 +65,7 @@ struct SumStudy;
 struct PolynomialStudy;
 struct ErrorStudy;
 struct SystemStudy;
+struct WorkedArithmetic;
 
 /// Only the open subject has its study. The panels of the others show nothing.
 struct PrecisionResult : SheetResult {
@@ -65,6 +74,8 @@ struct PrecisionResult : SheetResult {
     Shared<PolynomialStudy> polynomial;
     Shared<ErrorStudy> errors;
     Shared<SystemStudy> system;
+    Shared<WorkedArithmetic> expansions;
+    Shared<WorkedArithmetic> intervals;
     /// What Copy gives as text.
     Scene table;
     /// A range of arguments around all roots of the polynomial.
@@ -76,6 +87,7 @@ struct PrecisionResult : SheetResult {
 [[nodiscard]] Sheet* makePrecisionEditor(std::shared_ptr<SheetDocument> document);
 
 inline constexpr int highestMu = 999;
+inline constexpr int highestCount = 99;
 [[nodiscard]] Choices<Rounding::Mode> roundingChoices();
 [[nodiscard]] Choices<SystemView> systemViewChoices();
 /// Gives the open subject the input that shows its point.
@@ -92,6 +104,12 @@ void studyErrors(const Machine& machine, const PrecisionQuestion& question, Prec
 void studySystem(const Machine& machine, const PrecisionQuestion& question, PrecisionResult& result,
                  const JobControl& control);
 
+void studyExpansions(const Machine& machine, const PrecisionQuestion& question, PrecisionResult& result,
+                     const JobControl& control);
+void studyIntervals(const Machine& machine, const PrecisionQuestion& question, PrecisionResult& result,
+                    const JobControl& control);
+
+[[nodiscard]] Frames arithmeticPanel(const Shared<WorkedArithmetic>& worked);
 [[nodiscard]] Frames sumsPanel(const Shared<SumStudy>& study);
 [[nodiscard]] Frames passesPanel(const Shared<SumStudy>& study);
 [[nodiscard]] Frames noisePanel(const Shared<PolynomialStudy>& study, bool noise, const PlotChoices& choices,

@@ -6,6 +6,7 @@
 #include "sheets/precision/judging.h"
 #include "sheets/precision/precision.h"
 
+#include <grasp/precision/error_analysis.h>
 #include <grasp/precision/number_list.h>
 #include <grasp/precision/summation.h>
 
@@ -46,11 +47,12 @@ Frame passFrame(const SumStudy& study, std::size_t index)
     if (index + 1 == study.passes.size()) {
         return {shown, title, tr("Nothing changes any more. This is the expansion, and its terms add up exactly.")};
     }
-    return {shown,
-            title,
-            tr("Exact two-sums move the bulk into one term, and keep every rounding error as another."),
-            {},
-            scene::source(shown.toText())};
+    return {
+        shown,
+        title,
+        tr("Exact two-sums go from the first term to the last. Each leaves its sum behind and carries its error on."),
+        {},
+        scene::source(shown.toText())};
 }
 
 } // namespace
@@ -60,19 +62,27 @@ void studySums(const Machine& machine, const PrecisionQuestion& question, Precis
 {
     constexpr std::size_t mostShown = 4000;
     using enum SumMethod;
-    const std::vector<std::pair<SumMethod, QString>> methods{{Plain, tr("Plain loop")},
-                                                             {Kahan, tr("Kahan")},
-                                                             {Bohlender, tr("Bohlender")},
-                                                             {Distil, tr("Distillation")},
-                                                             {Auto, tr("Accumulators")}};
+    std::vector<std::pair<SumMethod, QString>> methods{{Plain, tr("Plain loop")},
+                                                       {Kahan, tr("Kahan")},
+                                                       {Bohlender, tr("Bohlender")},
+                                                       {Distil, tr("Distillation")},
+                                                       {Auto, tr("Accumulators")}};
+    if (question.count > 0) {
+        methods.emplace(methods.begin() + 1, Plain, tr("Plain, guarded by %1").arg(question.count));
+    }
     std::vector<Summation> sums;
     std::ranges::transform(methods, std::back_inserter(sums),
                            [&](const auto& method) { return Summation(machine, method.first, control); });
+    if (question.count > 0) {
+        sums[1].useGuardDigits(question.count);
+    }
+    std::int64_t count = 0;
     std::istringstream stream(question.text.toStdString());
     NumberList list(stream);
     std::vector<MachineNumber> first;
     while (const auto number = list.next(machine)) {
         control.poll();
+        ++count;
         for (Summation& sum : sums) {
             sum.add(*number);
         }
@@ -97,6 +107,7 @@ void studySums(const Machine& machine, const PrecisionQuestion& question, Precis
     rows.push_back({nameCell(tr("Exact")), codeCell(trueValueText(machine, exact))});
     study->table = scene::table({tr("method"), tr("sum"), {}}, std::move(rows));
     study->axis = axisFor(study->passes, machine.system().base);
+    result.status += tr(" · %1 terms need %2 guard digits").arg(count).arg(guardDigits(count, machine.system().base));
     result.sums = study;
     result.table = study->table;
     result.note = asSentences(list.notes());

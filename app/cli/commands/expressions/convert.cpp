@@ -3,6 +3,8 @@
 
 #include <grasp/expression/stack_trace.h>
 
+#include <set>
+
 namespace grasp::cli {
 namespace {
 
@@ -48,16 +50,21 @@ struct Convert {
     void addSteps(const StackTrace& trace, Json& list) const
     {
         constexpr std::size_t entriesShown = 12;
+        std::set<std::string> explained;
         for (std::size_t k = 0; k < trace.steps.size(); ++k) {
             const StackStep& step = trace.steps[k];
             std::vector<std::string> stack = trace.stackAfter(k, entriesShown);
             std::ranges::reverse(stack);
             if (options.json) {
                 list.push_back({{"rule", step.rule},
+                                {"meaning", meaningOfStep(step.rule)},
                                 {"sentence", step.sentence},
                                 {"stack", stack},
                                 {"height", trace.heightAfter(k)}});
                 continue;
+            }
+            if (explained.insert(step.rule).second) {
+                say("step " + step.rule + " is Krtolica and Stanimirović’s " + std::string(meaningOfStep(step.rule)));
             }
             print(step.rule + "\t" + step.sentence + "\t[" + (trace.heightAfter(k) > entriesShown ? " …" : ""));
             std::ranges::for_each(stack, [](const std::string& entry) { print(" " + entry); });

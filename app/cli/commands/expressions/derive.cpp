@@ -38,6 +38,7 @@ struct Derive {
     Bindings at;
     std::size_t order = 1;
     bool steps = false;
+    bool asMolnarWrites = false;
 
     void declare(Command& command)
     {
@@ -46,7 +47,8 @@ struct Derive {
         how.declare(command,
                     "the one in a leading d/dt or f(t) =, the only one, or else x. Several give a mixed derivative");
         command.number("--order", "How many times to differentiate", order, 0)
-            .flag("--steps", "Show each rule or cycle", steps);
+            .flag("--steps", "Show each rule or cycle", steps)
+            .flag("--molnar-notation", "With hanson or molnar, show the cycles as Molnár’s paper does", asMolnarWrites);
         options.declareValues(command, at);
     }
 
@@ -60,6 +62,9 @@ struct Derive {
             const Reading reading = options.readAsTyped(source, true);
             const Expression& function = reading.expression;
             const std::vector<std::string> variables = how.by ? given : defaultVariables(reading);
+            if (asMolnarWrites) {
+                printMolnarsCycles(function, variables);
+            }
             if (!reading.derivativeBy.empty() && variables != reading.derivativeBy) {
                 say("note: --by takes the place of the derivative that the expression starts with");
             }
@@ -95,6 +100,21 @@ struct Derive {
             requireDefined(function, at);
         }
         return evaluateExactly(derivative.result, at);
+    }
+
+    void printMolnarsCycles(const Expression& function, const std::vector<std::string>& variables) const
+    {
+        const DerivativeMethod method = how.engine.method;
+        const bool inCycles = method == DerivativeMethod::Hanson || method == DerivativeMethod::Molnar;
+        if (!inCycles || order * variables.size() != 1 || options.json) {
+            throw Error(ErrorKind::Syntax,
+                        "--molnar-notation goes with a first derivative by hanson or molnar, as text");
+        }
+        std::size_t cycle = 0;
+        for (const std::string& line : cyclesAsMolnarWrites(function, variables[0], method)) {
+            printLine(std::to_string(cycle) + ". " + line);
+            ++cycle;
+        }
     }
 
     static void addStep(const DerivativeStep& step, Json& list)

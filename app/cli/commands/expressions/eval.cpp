@@ -28,7 +28,7 @@ struct Eval {
 
     [[nodiscard]] Status run() const
     {
-        const bool inSystem = system.system || system.rounding;
+        const bool inSystem = system.system || system.rounding || system.allDigits;
         if (std::ranges::count(std::array{exact, digits.has_value(), inSystem}, true) > 1) {
             throw Error(ErrorKind::Syntax, "give only one of --digits, --exact and --system");
         }
@@ -74,7 +74,7 @@ struct Eval {
         } catch (const Error& error) {
             say(std::string("warning: this is only what the system computes; without rounding, ") + error.what());
         }
-        return options.result(machine.shortest(value));
+        return options.result(system.written(machine, value));
     }
 
     [[nodiscard]] std::string inDigits(const Expression& expression) const

@@ -142,6 +142,10 @@ struct Solve {
             printLine((options.json ? "" : "D" + (k == 0 ? "" : std::to_string(k)) + " ") + terms);
             ++k;
         }
+        if (const Integer factor = factorForExpansions(matrix, b, system.machine().system()); factor != 1) {
+            say("note: all are multiplied by " + factor.toString() +
+                ", since no expansion holds the entries’ fractions");
+        }
         sayExceptions(exceptionsOfEntries(std::array{matrix, b}));
     }
 
@@ -161,7 +165,7 @@ struct Solve {
         for (std::size_t k = 0; k < solution.x.size(); ++k) {
             const Rational value = machine.valueOf(solution.x[k]);
             cells(k, 0) =
-                options.digits ? toDecimal(value, *options.digits).toString() : machine.shortest(solution.x[k]);
+                options.digits ? toDecimal(value, *options.digits).toString() : system.written(machine, solution.x[k]);
             printingError = std::max(printingError, abs(*Rational::parse(cells(k, 0)) - value));
         }
         const Machine upwards({10, 2, std::nullopt, false}, {Rounding::Mode::Up});

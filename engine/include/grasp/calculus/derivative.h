@@ -78,6 +78,12 @@ struct Derivative {
 [[nodiscard]] Derivative differentiate(const Expression& expression, std::span<const std::string> variables,
                                        std::size_t order = 1, const DerivativeOptions& options = {});
 
+/// Hanson's or Molnár's cycles as Molnár's paper prints them, by its own ten formulas: with commas, the last operand
+/// first, ÷ for a sign, and […]′ around what is yet to be differentiated. The first line is the start.
+/// What those formulas do not cover, such as a quotient, throws a domain error that names it.
+[[nodiscard]] std::vector<std::string> cyclesAsMolnarWrites(const Expression& expression, std::string_view variable,
+                                                            DerivativeMethod method);
+
 /// The first derivative by one variable, simplified.
 [[nodiscard]] Expression derivativeOf(const Expression& expression, const std::string& variable);
 

@@ -22,6 +22,7 @@ public:
     RuleSet();
 
     /// Adds rules written one a line, such as `sinc(a) = (cos(a)/a-sin(a)/a^2)*A`. `#` starts a comment.
+    /// The right side may also be a prefix template, such as `* / log10 e a A` or `*/reaA`.
     /// A bad rule throws a syntax error whose span lies in `text`.
     [[nodiscard]] static RuleSet read(std::string_view text);
 

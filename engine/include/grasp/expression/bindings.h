@@ -14,6 +14,15 @@ using Bindings = std::map<std::string, Expression, std::less<>>;
 /// The same, with the values read in this mode. The name before an equals sign is always one name.
 [[nodiscard]] Bindings readBindingsAs(std::string_view text, Names names);
 
+/// The two ends of each variable's interval.
+struct Ranges {
+    Bindings lower;
+    Bindings upper;
+};
+
+/// Reads `x=1:2, y=0.5`.
+[[nodiscard]] Ranges readRanges(std::string_view text, Names names = Names::Words);
+
 /// Reads `x, y`.
 [[nodiscard]] std::vector<std::string> readVariables(std::string_view text);
 

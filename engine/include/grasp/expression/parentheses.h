@@ -29,6 +29,10 @@ enum class BracketReason : std::uint8_t {
     ImpliedOperator
 };
 
+/// Which of Krtolica's Rules 2.1 to 2.4 decides the parentheses of this operator's operands, as 1 to 4.
+/// Nothing for any but the four operations, which are all that they cover.
+[[nodiscard]] std::optional<int> thesisRuleAt(const Expression& expression, Index element);
+
 [[nodiscard]] constexpr bool keepsParentheses(BracketReason reason)
 {
     switch (reason) {

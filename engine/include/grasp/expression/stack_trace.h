@@ -5,6 +5,9 @@
 
 namespace grasp {
 
+/// What a step's code stands for: "2I" is the step "for an operand of the infix".
+[[nodiscard]] std::string_view meaningOfStep(std::string_view rule);
+
 struct StackStep {
     /// The step's label in Krtolica's thesis, such as "4I".
     std::string rule;

@@ -25,8 +25,10 @@ struct CramerSolution {
 [[nodiscard]] CramerSolution solveExactly(const Matrix& matrix, const Matrix& rightSide, EliminationMethod method,
                                           std::size_t maxSteps = 0, const JobControl& control = {});
 
-/// D, then each D_i, by Bareiss's elimination on expansions. Each equation is first multiplied by its common
-/// denominator.
+/// What the entries' denominators have that the base lacks, such as the 3 of 1/3. No expansion holds such a fraction.
+[[nodiscard]] Integer factorForExpansions(const Matrix& matrix, const Matrix& rightSide, const FloatSystem& system);
+
+/// D, then each D_i, by Bareiss's elimination on expansions. All are multiplied by factorForExpansions().
 [[nodiscard]] std::vector<Expansion> cramerOnExpansions(const Matrix& matrix, const Matrix& rightSide,
                                                         const FloatSystem& system, const JobControl& control = {});
 

@@ -39,6 +39,16 @@ struct ElementAccuracy {
                                                            const Expression& expression, const Bindings& bindings = {},
                                                            const JobControl& control = {});
 
+struct MachineInterval {
+    MachineNumber lower;
+    MachineNumber upper;
+};
+
+/// Interval arithmetic, rounded outwards, with one interval for each element. A part that it cannot bound, such as a
+/// quotient by an interval around 0, throws a domain error that names it.
+[[nodiscard]] std::vector<MachineInterval> intervalsOf(const FloatSystem& system, const Expression& expression,
+                                                       const Ranges& ranges, const JobControl& control = {});
+
 /// ⌈log_base count⌉: the extra digits that a sum of so many terms needs.
 [[nodiscard]] std::int64_t guardDigits(std::int64_t count, std::int64_t base);
 

@@ -12,11 +12,11 @@ enum class SumMethod : std::uint8_t {
     Plain,     ///< Left to right, rounding each time. Not exact.
     Kahan,     ///< Compensated. Not exact.
     Bohlender, ///< Passes of exact two-sums, until a bound on the rest settles the rounding.
-    Distil,    ///< Such passes until no term changes its neighbour.
-    Separate   ///< Such passes until no two terms overlap.
+    Distil,    ///< Lukić's second algorithm: passes that carry the error on, until no term changes its neighbour.
+    Separate   ///< His first: such passes until no two terms overlap.
 };
 
-/// Sees the nonzero terms after each pass. The last is the running sum.
+/// Sees the nonzero terms after each pass. The last is the leading one.
 using PassObserver = std::function<void(std::span<const MachineNumber> terms)>;
 
 /// A sum or a dot product that is fed piece by piece, in bounded memory. The exact methods give the correctly rounded
@@ -27,6 +27,9 @@ public:
     Summation(Summation&& other) noexcept;
     Summation& operator=(Summation&& other) noexcept;
     ~Summation();
+
+    /// Before any term: lets a method that is not exact keep so many more digits until the end.
+    void useGuardDigits(std::int64_t count);
 
     void add(const MachineNumber& term);
     void addProduct(const MachineNumber& a, const MachineNumber& b);

@@ -21,7 +21,8 @@ public:
         Symbol symbol;
     };
 
-    /// `rewrite` replaces one D mark, and appends to the next cycle's string.
+    /// `rewrite` replaces one D mark, and appends to the next cycle's string. If it says that the cycle ends there, the
+    /// rest is copied as it stands.
     template <typename Rewrite>
     static Expression run(Pass& pass, std::size_t& cycles, Rewrite rewrite)
     {
@@ -31,10 +32,13 @@ public:
         std::size_t cycle = 0;
         while (current.marks_ > 0) {
             MarkedString next(pass);
+            bool ended = false;
             for (const Item& item : current.items_) {
                 const std::size_t start = next.items_.size();
-                if (item.kind == Kind::Derive) {
-                    rewrite(item.symbol.index, next);
+                if (ended && item.kind != Kind::Element) {
+                    next.add(item.kind, item.symbol.index);
+                } else if (item.kind == Kind::Derive) {
+                    ended = rewrite(item.symbol.index, next);
                     next.rewritten_.emplace_back(start, next.items_.size());
                 } else if (item.kind == Kind::Copy) {
                     next.copy(item.symbol.index);
@@ -46,7 +50,8 @@ public:
             const std::string left = next.marks_ == 0 ? "none is left" : "it leaves " + counted(next.marks_, "mark");
             ++cycle;
             next.record("Cycle " + std::to_string(cycle),
-                        "the cycle resolves " + counted(current.marks_, "mark") + " D; " + left);
+                        ended ? "the cycle ends at its first product, and copies the rest; " + left
+                              : "the cycle resolves " + counted(current.marks_, "mark") + " D; " + left);
             current = std::move(next);
         }
         cycles += cycle;
@@ -149,9 +154,11 @@ bool startsNewCycle(const Pass& pass, Index i)
     return op == Op::Power ? pass.varies(i - 1) : pass.input().arity(i) > 1 && op != Op::Add && op != Op::Subtract;
 }
 
-void rewriteFromTheLeft(Pass& pass, Index head, MarkedString& next)
+/// Whether it met a product.
+bool rewriteFromTheLeft(Pass& pass, Index head, MarkedString& next)
 {
     using enum Template::Role;
+    bool ended = false;
     std::vector<std::pair<Template::Role, Symbol>> ahead{{Derivative, {&pass.input(), head}}};
     while (!ahead.empty()) {
         const auto [role, symbol] = ahead.back();
@@ -161,10 +168,13 @@ void rewriteFromTheLeft(Pass& pass, Index head, MarkedString& next)
             next.add(symbol);
         } else if (role == Operand) {
             next.copy(i);
+        } else if (ended) {
+            next.add(MarkedString::Kind::Derive, i);
         } else if (pass.isElementary(i)) {
             next.add(pass.digitFor(i));
         } else if (startsNewCycle(pass, i)) {
             moveMarkDown(pass, i, true, next);
+            ended = true;
         } else {
             const Template& rule = pass.ruleFor(i);
             const std::vector<Index> heads = pass.input().operandHeads(i);
@@ -175,6 +185,7 @@ void rewriteFromTheLeft(Pass& pass, Index head, MarkedString& next)
             }
         }
     }
+    return ended;
 }
 
 } // namespace
@@ -187,12 +198,14 @@ Expression differentiateByHanson(Pass& pass, std::size_t& cycles)
         } else {
             moveMarkDown(pass, i, false, next);
         }
+        return false;
     });
 }
 
 Expression differentiateByMolnar(Pass& pass, std::size_t& cycles)
 {
-    return MarkedString::run(pass, cycles, [&](Index i, MarkedString& next) { rewriteFromTheLeft(pass, i, next); });
+    return MarkedString::run(pass, cycles,
+                             [&](Index i, MarkedString& next) { return rewriteFromTheLeft(pass, i, next); });
 }
 
 } // namespace grasp

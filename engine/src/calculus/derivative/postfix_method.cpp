@@ -1,6 +1,8 @@
 #include "calculus/derivative/strip.h"
 #include "core/text.h"
 
+#include <grasp/expression/reading.h>
+
 #include <algorithm>
 
 namespace grasp {
@@ -36,6 +38,18 @@ public:
     }
 
 private:
+    /// The thesis orders the terms of these two in its own way.
+    const Template& thesisRuleFor(Index i)
+    {
+        static const Template product(Rule{{}, parse("a*b"), parse("a*B+A*b")});
+        static const Template quotient(Rule{{}, parse("a/b"), parse("(A*b-a*B)/(b*b)")});
+        switch (input_.op(i)) {
+        case Op::Multiply: return product;
+        case Op::Divide: return quotient;
+        default: return pass_.ruleFor(i);
+        }
+    }
+
     void findOperandDerivatives(Index i)
     {
         bounds_.assign(input_.arity(i) + 1, output_.size());
@@ -64,7 +78,7 @@ private:
             strip.push(pass_.digitFor(i));
             return;
         }
-        const Template& rule = pass_.ruleFor(i);
+        const Template& rule = thesisRuleFor(i);
         const Index inPlace = slotsInPlace(rule);
         if (inPlace == 0) {
             saved_.assign(strip.items().begin() + static_cast<std::ptrdiff_t>(bounds_[0]), strip.items().end());

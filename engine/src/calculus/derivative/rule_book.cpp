@@ -1,5 +1,6 @@
 #include "calculus/derivative/rule_book.h"
 
+#include "calculus/derivative/rule_body.h"
 #include "core/text.h"
 
 #include <grasp/core/limits.h>
@@ -198,7 +199,7 @@ RuleSet RuleSet::read(std::string_view text)
     auto user = std::make_shared<UserRules>();
     for (const Line& line : lines) {
         withOffset(spanOf(line.body, text).begin, [&] {
-            const Reading body = grasp::read(line.body, Notation::Infix, arities);
+            const Reading body = readRuleBody(line.body, line.pattern, arities);
             const std::string name = std::string("Your rule for ").append(line.pattern.text(line.pattern.head()));
             checkBody(user->templates.emplace_back(Rule{name, line.pattern, body.expression}), body);
         });

@@ -1,3 +1,4 @@
+#include "calculus/evaluation/bounds.h"
 #include "calculus/evaluation/defined_constant.h"
 #include "core/text.h"
 #include "precision/ball_functions.h"
@@ -14,98 +15,6 @@
 namespace grasp {
 
 namespace {
-
-/// Contains a value. The two ends are equal if it is known exactly.
-struct Bounds {
-    Rational lower;
-    Rational upper;
-
-    [[nodiscard]] bool isPoint() const { return lower == upper; }
-    [[nodiscard]] bool holdsZero() const { return lower.sign() * upper.sign() <= 0; }
-};
-
-/// Nothing stands for the whole line.
-using MaybeBounds = std::optional<Bounds>;
-
-Rational rationalOf(const arf_struct* number)
-{
-    Integer mantissa;
-    Integer exponent;
-    arf_get_fmpz_2exp(raw(mantissa), raw(exponent), number);
-    return Rational(mantissa) * pow(Rational(2), exponent);
-}
-
-MaybeBounds byBalls(const Expression& expression, Index i, std::span<const MaybeBounds> operands, slong precision)
-{
-    std::vector<Ball> balls;
-    for (const MaybeBounds& operand : operands) {
-        Ball& ball = balls.emplace_back(operand->lower, precision);
-        if (!operand->isPoint()) {
-            arb_union(ball.get(), ball.get(), Ball(operand->upper, precision).get(), precision);
-        }
-    }
-    const Ball result = applyToBalls(expression, i, balls, precision);
-    if (!result.isFinite()) {
-        return std::nullopt;
-    }
-    Scoped<arf_struct, arf_init, arf_clear> lower;
-    Scoped<arf_struct, arf_init, arf_clear> upper;
-    arb_get_interval_arf(lower.get(), upper.get(), result.get(), precision);
-    return Bounds{rationalOf(lower.get()), rationalOf(upper.get())};
-}
-
-Rational exactly(Op op, const Rational& x, const Rational& y)
-{
-    switch (op) {
-    case Op::Add: return x + y;
-    case Op::Subtract: return x - y;
-    case Op::Multiply: return x * y;
-    case Op::Divide: return x / y;
-    default: return pow(x, y.numerator());
-    }
-}
-
-/// Arithmetic is exact on the ends; everything else goes through balls of the given precision.
-MaybeBounds boundsOf(const Expression& expression, Index i, std::span<const MaybeBounds> operands, slong precision)
-{
-    const Op op = expression.op(i);
-    if (op == Op::Number) {
-        return Bounds{expression.number(i), expression.number(i)};
-    }
-    if (!std::ranges::all_of(operands, &MaybeBounds::has_value)) {
-        return std::nullopt;
-    }
-    if (op == Op::Negate) {
-        return Bounds{-operands[0]->upper, -operands[0]->lower};
-    }
-    if (!isBinary(op)) {
-        return byBalls(expression, i, operands, precision);
-    }
-    const Bounds& a = *operands[0];
-    const Bounds& b = *operands[1];
-    const bool wholePower = op == Op::Power && b.isPoint() && b.lower.isInteger() && abs(b.lower) <= 1000 &&
-                            (b.lower.sign() >= 0 || !a.holdsZero());
-    if ((op == Op::Power && !wholePower) || (op == Op::Divide && b.holdsZero())) {
-        return byBalls(expression, i, operands, precision);
-    }
-    std::vector<Rational> ends;
-    for (const Rational& x : {a.lower, a.upper}) {
-        for (const Rational& y : {b.lower, b.upper}) {
-            ends.push_back(exactly(op, x, y));
-        }
-    }
-    if (wholePower && a.holdsZero() && !b.lower.isZero()) {
-        ends.emplace_back();
-    }
-    return Bounds{std::ranges::min(ends), std::ranges::max(ends)};
-}
-
-MaybeBounds boundsOfConstant(const Expression& constant, slong precision)
-{
-    return foldPostfix<MaybeBounds>(constant, [&](Index i, std::span<const MaybeBounds> operands) {
-        return boundsOf(constant, i, operands, precision);
-    });
-}
 
 /// These functions near ±1 faster than any precision can follow, but always from the same side.
 std::optional<Rational> endOnTheSideOfTheValue(Op op, const Bounds& bounds)
@@ -155,13 +64,14 @@ public:
         return all;
     }
 
-    [[nodiscard]] std::vector<MaybeBounds> intervals() const
+    /// A variable with an upper end ranges from its value to that.
+    [[nodiscard]] std::vector<MaybeBounds> intervals(const Bindings& upperEnds = {}) const
     {
         const Machine down = machine_.with(Rounding::Mode::Down);
         const Machine up = machine_.with(Rounding::Mode::Up);
         std::vector<MaybeBounds> all;
         foldPostfix<MaybeBounds>(expression_, [&](Index i, std::span<const MaybeBounds> operands) {
-            const MaybeBounds exact = step(i, operands, precision_);
+            const MaybeBounds exact = widened(i, step(i, operands, precision_), upperEnds);
             const MachineNumber lower = exact ? down.round(exact->lower) : MachineNumber();
             const MachineNumber upper = exact ? up.round(exact->upper) : MachineNumber();
             const bool bounded = exact && lower.isFinite() && upper.isFinite();
@@ -204,6 +114,19 @@ private:
         const Expression& value = bindings_.find(expression_.text(i))->second;
         const MaybeBounds bounds = boundsOfConstant(value, precision);
         return bounds ? bounds : boundsOfExactForm(value, {}, precision);
+    }
+
+    [[nodiscard]] MaybeBounds widened(Index i, const MaybeBounds& from, const Bindings& upperEnds) const
+    {
+        const auto end = expression_.op(i) == Op::Variable ? upperEnds.find(expression_.text(i)) : upperEnds.end();
+        if (!from || end == upperEnds.end()) {
+            return from;
+        }
+        const MaybeBounds to = boundsOfConstant(end->second, precision_);
+        if (to && to->upper < from->lower) {
+            fail(i, " has an interval whose ends are the wrong way round");
+        }
+        return to ? MaybeBounds({from->lower, to->upper}) : std::nullopt;
     }
 
     /// For a part on the edge of its domain, such as sqrt(sin(pi)).
@@ -335,6 +258,25 @@ std::vector<ElementAccuracy> analyseErrors(const Machine& machine, const Express
             worstOperand = std::min(worstOperand, all[k].actual);
         }
         element.lost = std::max<std::int64_t>(worstOperand - element.actual, 0);
+    }
+    return all;
+}
+
+std::vector<MachineInterval> intervalsOf(const FloatSystem& system, const Expression& expression, const Ranges& ranges,
+                                         const JobControl& control)
+{
+    requireAnalysable(expression, ranges.lower);
+    requireAnalysable(expression, ranges.upper);
+    const Machine machine(system);
+    const Analyser analyser(machine, expression, ranges.lower, control);
+    std::vector<MachineInterval> all;
+    for (const MaybeBounds& bounds : analyser.intervals(bindingsFor(expression, ranges.upper))) {
+        if (!bounds) {
+            const Expression part = expression.subexpression(static_cast<Index>(all.size()));
+            throw Error(ErrorKind::Domain,
+                        inQuotes(toInfix(part)) + " may be undefined or overflow on these intervals");
+        }
+        all.push_back({machine.round(bounds->lower), machine.round(bounds->upper)});
     }
     return all;
 }

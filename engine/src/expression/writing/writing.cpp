@@ -228,6 +228,20 @@ std::string toPrefix(const Expression& expression)
     return write(expression, Notation::Prefix).text;
 }
 
+std::string_view meaningOfStep(std::string_view rule)
+{
+    static const std::map<std::string_view, std::string_view> meanings{{"2I", "for an operand of the infix"},
+                                                                       {"3I", "for an opening bracket"},
+                                                                       {"3Ia", "for a comma"},
+                                                                       {"4I", "for an operator of the infix"},
+                                                                       {"5I", "for a closing bracket"},
+                                                                       {"6I", "for the end of the infix"},
+                                                                       {"2P", "for an operand of the postfix"},
+                                                                       {"3P", "for an operator of the postfix"},
+                                                                       {"5P", "for the end of the postfix"}};
+    return meanings.contains(rule) ? meanings.at(rule) : "";
+}
+
 StackTrace tracePostfixToInfix(const Expression& expression, Parentheses style)
 {
     constexpr std::size_t longestShown = 72;
@@ -241,9 +255,11 @@ StackTrace tracePostfixToInfix(const Expression& expression, Parentheses style)
         }
         recorder.push(writer.rope().opening(text, longestShown));
         const bool operand = expression.arity(i) == 0;
+        const std::optional<int> rule = style == Parentheses::Minimal ? thesisRuleAt(expression, i) : std::nullopt;
+        const std::string cited = rule ? " (Rule 2." + std::to_string(*rule) + ")" : "";
         recorder.step(operand ? "2P" : "3P",
                       operand ? "the operand " + inQuotes(expression.text(i)) + " goes on the stack"
-                              : joiningSentence(expression, i, writer),
+                              : joiningSentence(expression, i, writer) + cited,
                       postfix.map.tokens[i], i + 1);
     });
     const std::uint32_t end = postfix.map.tokens.back().end;

@@ -49,6 +49,14 @@ std::pair<Grid<Integer>, Integer> wholeSystem(const Grid<Rational>& system)
     return {std::move(whole), std::move(scale)};
 }
 
+/// The part of a positive number that is prime to the base, and the reciprocal of the other part.
+std::pair<Integer, Expansion> partedByBase(const Integer& number, const FloatSystem& system)
+{
+    const auto places = static_cast<std::int64_t>(number.bits());
+    const Rational shifted(pow(Integer(system.base), places), number);
+    return {shifted.denominator(), Expansion::of(system, shifted.numerator(), -places)};
+}
+
 /// Gauss–Jordan on [A | b], for a regular A.
 template <typename Number>
 EchelonOf<Number> eliminateRegular(Grid<Number> system, EliminationRules<Number> rules, const JobControl& control)
@@ -242,16 +250,26 @@ CramerSolution solveExactly(const Matrix& matrix, const Matrix& rightSide, Elimi
     return solution;
 }
 
+Integer factorForExpansions(const Matrix& matrix, const Matrix& rightSide, const FloatSystem& system)
+{
+    return partedByBase(wholeSystem(augmented(matrix, rightSide)).second, system).first;
+}
+
 std::vector<Expansion> cramerOnExpansions(const Matrix& matrix, const Matrix& rightSide, const FloatSystem& system,
                                           const JobControl& control)
 {
-    Grid<Expansion> a = wholeSystem(augmented(matrix, rightSide)).first.map([&](const Integer& entry) {
-        return Expansion::of(system, entry);
-    });
+    const auto [whole, scale] = wholeSystem(augmented(matrix, rightSide));
+    Grid<Expansion> a = whole.map([&](const Integer& entry) { return Expansion::of(system, entry); });
     const auto divide = [](std::span<Expansion> row, const Expansion& pivot) {
         std::ranges::for_each(row, [&](Expansion& entry) { entry = entry.dividedBy(pivot, limits::expansionTerms); });
     };
-    return cramerColumn(eliminateRegular(std::move(a), {.one = Expansion::of(system, 1), .shrink = divide}, control));
+    std::vector<Expansion> determinants =
+        cramerColumn(eliminateRegular(std::move(a), {.one = Expansion::of(system, 1), .shrink = divide}, control));
+    const Expansion unscaling = partedByBase(scale, system).second;
+    for (Expansion& determinant : determinants) {
+        determinant = determinant * unscaling;
+    }
+    return determinants;
 }
 
 std::vector<MachineNumber> solveRounded(const Matrix& matrix, const Matrix& rightSide, const Machine& machine,
