@@ -31,7 +31,7 @@ void ExpressionOptions::declareInput(Command& command)
                   const std::size_t arity = Command::wholeNumber("an arity", declaration.substr(equals + 1), 1);
                   style.arities[*name] = static_cast<Index>(std::min<std::size_t>(arity, UINT32_MAX));
               });
-    declare(command);
+    declare(command, true);
 }
 
 void ExpressionOptions::declareOutput(Command& command)

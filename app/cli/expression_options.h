@@ -19,13 +19,19 @@ struct ExpressionOptions : CommonOptions {
     OutputForm to = OutputForm::Infix;
     WriteOptions style;
 
-    /// EXPR, `--from`, `--names`, `--arity` and `--json`.
+    /// EXPR, `--from`, `--names`, `--arity`, `--json` and `--threads`.
     void declareInput(Command& command);
     /// `--to`.
     void declareOutput(Command& command);
 
     /// `--at`, whose values are read in the same mode as EXPR.
     void declareValues(Command& command, Bindings& bindings) const;
+
+    /// answerEach() on its threads. `answer` may change nothing.
+    Status answerAll(const std::function<std::string(const Source&)>& answer) const
+    {
+        return answerEach(argument, answer, control().threads);
+    }
 
     /// Says any warnings. With `differentiates` the caller deals with a leading d/dx; without, a warning names it.
     [[nodiscard]] Reading readAsTyped(const Source& source, bool differentiates) const;

@@ -83,6 +83,11 @@ unsigned affordableThreads()
     return static_cast<unsigned>(std::clamp<rlim_t>(memoryCap() / bytesForAThread, 1, UINT_MAX));
 }
 
+bool errorsGoToTerminal()
+{
+    return isatty(STDERR_FILENO) != 0;
+}
+
 } // namespace grasp::cli
 
 #else
@@ -94,6 +99,11 @@ void prepareHeap() {}
 unsigned affordableThreads()
 {
     return UINT_MAX;
+}
+
+bool errorsGoToTerminal()
+{
+    return false;
 }
 
 } // namespace grasp::cli

@@ -10,4 +10,7 @@ void prepareHeap();
 /// How many threads a cap on memory leaves room for. Each holds a stack, used or not.
 [[nodiscard]] unsigned affordableThreads();
 
+/// Whether someone is watching standard error. Where the system cannot say, nobody is.
+[[nodiscard]] bool errorsGoToTerminal();
+
 } // namespace grasp::cli

@@ -2,13 +2,77 @@
 
 #include <grasp/core/decoding.h>
 #include <grasp/core/limits.h>
+#include <grasp/core/parallel.h>
 
 #include <cstring>
 #include <filesystem>
 #include <iostream>
+#include <numeric>
 #include <sstream>
 
 namespace grasp::cli {
+
+namespace {
+
+using Answer = std::function<std::string(const Source&)>;
+
+/// The next line, and those that follow it without waiting. None at the end.
+std::vector<std::string> linesAtHand(std::istream& input)
+{
+    constexpr std::size_t enoughBytes = 1U << 18U;
+    std::vector<std::string> lines;
+    std::size_t bytes = 0;
+    std::string block;
+    while (bytes < enoughBytes && (lines.empty() || input.rdbuf()->in_avail() > 0) && std::getline(input, block)) {
+        const std::string decoded = decodeText(block).text + (block.ends_with('\r') ? "" : "\n");
+        bytes += decoded.size();
+        for (std::size_t start = 0; start < decoded.size(); start += lines.back().size() + 1) {
+            lines.push_back(decoded.substr(start, decoded.find('\n', start) - start));
+        }
+    }
+    return lines;
+}
+
+Status answerLine(const Source& line, const Answer& answer)
+{
+    try {
+        const bool blank = line.text.find_first_not_of(" \t") == std::string::npos;
+        printLine(blank ? "" : line.read([&] { return answer(line); }));
+        return Status::Done;
+    } catch (const Error& error) {
+        printLine("");
+        return report(error);
+    }
+}
+
+/// Bad input outweighs a limit.
+Status worseOf(Status one, Status other)
+{
+    return one == Status::BadInput || other == Status::Done ? one : other;
+}
+
+Status answerLines(std::span<const std::string> lines, std::size_t firstNumber, const Answer& answer, unsigned threads)
+{
+    constexpr std::size_t linesInShare = 16;
+    const std::size_t shares = (lines.size() + linesInShare - 1) / linesInShare;
+    std::vector<Status> statuses(shares, Status::Done);
+    const auto answerShare = [&](std::size_t share) {
+        for (std::size_t k = share * linesInShare; k < std::min((share + 1) * linesInShare, lines.size()); ++k) {
+            statuses[share] = worseOf(statuses[share], answerLine({lines[k], {}, firstNumber + k}, answer));
+        }
+    };
+    if (threads == 1 || shares == 1) {
+        parallelFor(shares, {.threads = 1}, answerShare);
+    } else {
+        std::vector<Transcript> transcripts(shares);
+        parallelFor(shares, {.threads = threads},
+                    [&](std::size_t share) { transcripts[share].record([&] { answerShare(share); }); });
+        std::ranges::for_each(transcripts, &Transcript::replay);
+    }
+    return std::accumulate(statuses.begin(), statuses.end(), Status::Done, worseOf);
+}
+
+} // namespace
 
 InputFile::InputFile(const std::string& path)
 {
@@ -49,11 +113,11 @@ std::string readText(const std::string& path)
     return Source{{}, path}.read([&] { return decodeText(bytes).text; });
 }
 
-Status answerEach(const std::string& argument, const std::function<std::string(const Source&)>& answer)
+Status answerEach(const std::string& argument, const Answer& answer, unsigned threads)
 {
-    const auto answerOne = [&](const Source& source) { return source.read([&] { return answer(source); }); };
     if (argument != "-") {
-        printLine(answerOne({argument}));
+        const Source source{argument};
+        printLine(source.read([&] { return answer(source); }));
         return Status::Done;
     }
     // Lines are answered as they come, except in UTF-16, where a line's end cannot be found before decoding.
@@ -62,21 +126,9 @@ Status answerEach(const std::string& argument, const std::function<std::string(c
     std::istream& input = wide ? decoded : std::cin;
     Status status = Status::Done;
     std::size_t number = 0;
-    for (std::string block; std::getline(input, block);) {
-        const std::string lines = decodeText(block).text + (block.ends_with('\r') ? "" : "\n");
-        std::string_view rest = lines;
-        while (rest.find('\n') != std::string_view::npos) {
-            const std::string_view line = rest.substr(0, rest.find('\n'));
-            rest.remove_prefix(line.size() + 1);
-            ++number;
-            try {
-                printLine(line.find_first_not_of(" \t") == std::string::npos ? "" : answerOne({line, {}, number}));
-            } catch (const Error& error) {
-                printLine("");
-                const Status failure = report(error);
-                status = status == Status::BadInput ? status : failure;
-            }
-        }
+    for (std::vector<std::string> lines = linesAtHand(input); !lines.empty(); lines = linesAtHand(input)) {
+        status = worseOf(status, answerLines(lines, number + 1, answer, threads));
+        number += lines.size();
         if (input.rdbuf()->in_avail() <= 0) {
             finishOutput();
         }

@@ -25,7 +25,9 @@ private:
 
 /// Prints `answer(argument)`, or for `-` one answer for each line of standard input.
 /// A bad line gives a message and an empty line, and the rest go on.
-Status answerEach(const std::string& argument, const std::function<std::string(const Source&)>& answer);
+/// With more than one thread, lines that have already arrived are answered side by side, and printed in order.
+Status answerEach(const std::string& argument, const std::function<std::string(const Source&)>& answer,
+                  unsigned threads = 1);
 
 void declareTableOptions(Command& command, TableOptions& options);
 void sayNotes(std::string_view path, const std::vector<std::string>& notes);

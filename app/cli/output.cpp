@@ -2,8 +2,6 @@
 
 #include "heap.h"
 
-#include <unistd.h>
-
 #include <bit>
 #include <chrono>
 #include <climits>
@@ -13,6 +11,13 @@
 
 namespace grasp::cli {
 namespace {
+
+/// Where this thread's output goes for the time being, if not out.
+Transcript*& openTranscript()
+{
+    thread_local Transcript* open = nullptr;
+    return open;
+}
 
 bool startsCharacter(char byte)
 {
@@ -82,8 +87,39 @@ private:
 
 } // namespace
 
+void Transcript::record(const std::function<void()>& work)
+{
+    openTranscript() = this;
+    try {
+        work();
+    } catch (...) {
+        openTranscript() = nullptr;
+        throw;
+    }
+    openTranscript() = nullptr;
+}
+
+void Transcript::add(std::string_view text, bool isMessage)
+{
+    if (isMessage || pieces_.empty() || pieces_.back().isMessage) {
+        pieces_.push_back({{}, isMessage});
+    }
+    pieces_.back().text += text;
+}
+
+void Transcript::replay() const
+{
+    for (const auto& [text, isMessage] : pieces_) {
+        (isMessage ? say : print)(text);
+    }
+}
+
 void print(std::string_view text)
 {
+    if (Transcript* transcript = openTranscript()) {
+        transcript->add(text, false);
+        return;
+    }
     if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) {
         failToWrite();
     }
@@ -129,6 +165,10 @@ void finishOutput()
 
 void say(std::string_view message)
 {
+    if (Transcript* transcript = openTranscript()) {
+        transcript->add(message, true);
+        return;
+    }
     std::fflush(stdout);
     std::fputs(std::string("grasp-cli: ").append(message).append("\n").c_str(), stderr);
 }
@@ -191,7 +231,7 @@ JobControl CommonOptions::control() const
 {
     JobControl control{.threads = static_cast<unsigned>(std::min<std::size_t>(threads, UINT_MAX))};
     control.threads = std::min(control.threadCount(), affordableThreads());
-    if (isatty(STDERR_FILENO) != 0) {
+    if (errorsGoToTerminal()) {
         control.progress = [line = std::make_shared<ProgressLine>()](double fraction) { line->show(fraction); };
     }
     return control;

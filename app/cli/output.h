@@ -26,6 +26,23 @@ Status report(const Error& error);
 /// Says so and ends the program at once, from any thread.
 [[noreturn]] void exitForLackOfMemory();
 
+/// What a thread printed and said, kept until its turn comes.
+class Transcript {
+public:
+    /// Runs `work`, and keeps whatever this thread prints or says meanwhile.
+    void record(const std::function<void()>& work);
+    void add(std::string_view text, bool isMessage);
+    void replay() const;
+
+private:
+    struct Piece {
+        std::string text;
+        bool isMessage = false;
+    };
+
+    std::vector<Piece> pieces_;
+};
+
 /// A text that messages can point into.
 struct Source {
     std::string_view text;

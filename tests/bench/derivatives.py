@@ -1,20 +1,20 @@
-"""Derivatives against GiNaC."""
+"""Derivatives against SymEngine."""
 
 import math
 import random
 import re
 
-from harness import BIN, CLI, race, report, require
+from harness import CLI, PEERS, race, report, require
 
 NAMES = {name: getattr(math, name) for name in ("sin", "cos", "exp", "log", "sqrt", "e")}
-NAMES.update(ln=math.log, abs=abs, tan=math.tan, cot=lambda x: 1 / math.tan(x), sign=lambda x: math.copysign(1, x))
+NAMES.update(E=math.e, ln=math.log, abs=abs, tan=math.tan, cot=lambda x: 1 / math.tan(x), sign=lambda x: math.copysign(1, x))
 HIGH_ORDER = "exp(sin(x))*log(x+1)/(x^2+1)"
 
 
 def value(text, x=0.73):
     """None where it is undefined. A long sum is added term by term, as Python cannot compile one."""
     names = {**NAMES, "x": x, "y": 1.21, "z": 0.37}
-    text = text.replace("^", "**")
+    text = text.replace("^", "**").replace(" ", "")
     try:
         while len(text) > 3000 and "(" in text:
             text = re.sub(r"([a-z]*)\(([^()]*)\)", lambda part: named(part, names), text)
@@ -57,16 +57,18 @@ def batch(count):
     return "".join(expression(generator, 12) + "\n" for _ in range(count))
 
 
-def compare(work, text, order, target):
-    ours, theirs = race(([CLI, "derive", "-", "--by", "x", "--order", str(order)], text),
-                        ([BIN / "peer_ginac", str(order)], text))
-    pairs = [(value(a), value(b)) for a, b in zip(ours.output.split(), theirs.output.split(), strict=True)]
+def compare(work, text, order, threads=2):
+    ours, theirs = race(([CLI, "derive", "-", "--by", "x", "--order", str(order), "--threads", str(threads)], text),
+                        ([PEERS / "symengine", str(order)], text), rounds=3)
+    pairs = [(value(a), value(b)) for a, b in zip(ours.output.split(), theirs.output.splitlines(), strict=True)]
     compared = [math.isclose(a, b, rel_tol=1e-5, abs_tol=1e-7) for a, b in pairs if None not in (a, b)]
     require(all(compared) and len(compared) >= 0.99 * len(pairs), work)
     sizes = f"{len(ours.output) // 1000} kB against {len(theirs.output) // 1000} kB"
-    report(work, ours.seconds, "GiNaC", theirs.seconds, target, sizes)
+    report(work, ours.seconds, "SymEngine", theirs.seconds, sizes)
 
 
 def main():
-    compare("20,000 derivatives", batch(20_000), 1, 5)
-    compare("20th derivative", HIGH_ORDER + "\n", 20, 10)
+    many = batch(20_000)
+    compare("20,000 derivatives", many, 1)
+    compare("20,000 derivatives, on one thread", many, 1, threads=1)
+    compare("20th derivative", HIGH_ORDER + "\n", 20)

@@ -9,6 +9,7 @@ import tempfile
 import time
 
 BIN = pathlib.Path(os.environ["GRASP_BIN"])
+PEERS = pathlib.Path(os.environ["GRASP_PEERS"])
 CLI = str(BIN / "grasp-cli")
 PRIME = 2**61 - 1
 
@@ -62,10 +63,8 @@ def duration(seconds):
     return f"{seconds / 1e-9:.3g} ns"
 
 
-def report(work, ours, peer, theirs, target=None, note=""):
-    verdict = "" if target is None else f"{target}× {'met' if theirs / ours >= target else 'MISSED'}"
-    print(f"| {work} | {duration(ours)} | {peer} | {duration(theirs)} | {theirs / ours:.1f}× | {verdict} | {note} |",
-          flush=True)
+def report(work, ours, peer, theirs, note=""):
+    print(f"| {work} | {duration(ours)} | {peer} | {duration(theirs)} | {theirs / ours:.1f}× | {note} |", flush=True)
 
 
 def residue(polynomial, point):

@@ -27,7 +27,7 @@ struct Digits {
     [[nodiscard]] Status run() const
     {
         const Machine machine = system.machine();
-        return answerEach(options.argument, [&](const Source& source) {
+        return options.answerAll([&](const Source& source) {
             const Expression expression = options.read(source);
             const std::vector<ElementAccuracy> elements = analyseErrors(machine, expression, at);
             Json json{{"result", system.written(machine, elements.back().computed)},

@@ -38,7 +38,7 @@ struct OnExpansions {
     [[nodiscard]] Status run() const
     {
         const Machine machine = system.machine();
-        return answerEach(options.argument, [&](const Source& source) {
+        return options.answerAll([&](const Source& source) {
             const Expression expression = options.read(source);
             const std::vector<ExpandedElement> elements = evaluateOnExpansions(machine, expression, at, terms);
             if (steps) {
@@ -83,7 +83,7 @@ struct OnIntervals {
     {
         const Machine machine = system.machine();
         const Ranges ranges = readRanges(at, options.names.value_or(Names::Words));
-        return answerEach(options.argument, [&](const Source& source) {
+        return options.answerAll([&](const Source& source) {
             const Expression expression = options.read(source);
             std::vector<std::vector<std::string>> rows{{"element", "lower", "upper"}};
             for (const auto& [lower, upper] : intervalsOf(machine.system(), expression, ranges)) {

@@ -44,7 +44,7 @@ struct Poly {
             throw Error(ErrorKind::Syntax, "--expansion goes with the exact method");
         }
         const Machine machine = system.machine();
-        return answerEach(options.argument, [&](const Source& source) {
+        return options.answerAll([&](const Source& source) {
             const Expression expression = options.read(source);
             const MachinePolynomial polynomial = inSystem(expression, machine);
             const std::vector<std::string> names = expression.variables();

@@ -1,4 +1,4 @@
-#include "core/parallel.h"
+#include <grasp/core/parallel.h>
 
 #include <algorithm>
 #include <atomic>

@@ -115,6 +115,27 @@ Polynomial Polynomial::fromCoefficients(Ring ring, std::span<const Integer> coef
     return result;
 }
 
+Polynomial Polynomial::fromTerms(Ring ring, std::span<const Exponents> monomials, std::span<const Integer> coefficients)
+{
+    Polynomial result(std::move(ring));
+    for (std::size_t k = 0; k < coefficients.size(); ++k) {
+        if (!coefficients[k].isZero()) {
+            fmpz_mpoly_push_term_fmpz_ui(&result.value_, raw(coefficients[k]), monomials[k].data(), result.context());
+        }
+    }
+    fmpz_mpoly_sort_terms(&result.value_, result.context());
+    return result;
+}
+
+void Polynomial::visitResidues(nmod_t modulus, const std::function<void(std::span<const ulong>, ulong)>& visit) const
+{
+    Exponents powers(ring_->slots());
+    for (slong term = 0; term < value_.length; ++term) {
+        fmpz_mpoly_get_term_exp_ui(powers.data(), &value_, term, context());
+        visit(powers, fmpz_get_nmod(value_.coeffs + term, modulus));
+    }
+}
+
 Polynomial::Exponents Polynomial::exponents(std::size_t term) const
 {
     Exponents result(ring_->slots());

@@ -2,6 +2,7 @@
 
 #include "numbers/flint.h"
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -52,6 +53,10 @@ public:
     /// A polynomial in the ring's first variable, from its constant coefficient up.
     [[nodiscard]] static Polynomial fromCoefficients(Ring ring, std::span<const Integer> coefficients);
 
+    /// The monomials must all differ.
+    [[nodiscard]] static Polynomial fromTerms(Ring ring, std::span<const Exponents> monomials,
+                                              std::span<const Integer> coefficients);
+
     [[nodiscard]] const Ring& ring() const { return ring_; }
     [[nodiscard]] bool isZero() const { return value_.length == 0; }
     [[nodiscard]] bool isOne() const { return fmpz_mpoly_is_one(&value_, context()); }
@@ -70,6 +75,7 @@ public:
     [[nodiscard]] std::vector<Integer> coefficients() const;
     /// Appends the residues of coefficients().
     void appendResidues(nmod_t modulus, std::vector<ulong>& residues) const;
+    void visitResidues(nmod_t modulus, const std::function<void(std::span<const ulong> exponents, ulong)>& visit) const;
     /// The sum of the magnitudes of the coefficients.
     [[nodiscard]] Integer norm() const;
     [[nodiscard]] Integer content() const;

@@ -1,6 +1,6 @@
-#include "core/parallel.h"
 #include "core/text.h"
 #include "pairs/pair_store.h"
+#include <grasp/core/parallel.h>
 
 #include <grasp/core/limits.h>
 #include <grasp/pairs/relations.h>

@@ -1,6 +1,6 @@
-#include "core/parallel.h"
 #include "polygon/checks.h"
 #include "polygon/decomposition_cursor.h"
+#include <grasp/core/parallel.h>
 
 #include <grasp/polygon/counting.h>
 #include <grasp/polygon/walk.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/parallel.h"
+#include <grasp/core/parallel.h>
 
 #include <grasp/polygon/enumeration.h>
 

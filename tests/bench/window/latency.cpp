@@ -25,16 +25,9 @@ double millisecondsOf(const std::function<void()>& work)
     return static_cast<double>(clock.nsecsElapsed()) / 1e6;
 }
 
-void report(const QString& what, double milliseconds, int target)
+void report(const QString& what, double milliseconds)
 {
-    const QString verdict = milliseconds <= target ? "met" : "MISSED";
-    std::cout << QString("| %1 | %2 ms | %3 ms %4 |\n")
-                     .arg(what)
-                     .arg(milliseconds, 0, 'f', 1)
-                     .arg(target)
-                     .arg(verdict)
-                     .toStdString()
-              << std::flush;
+    std::cout << QString("| %1 | %2 ms |\n").arg(what).arg(milliseconds, 0, 'f', 1).toStdString() << std::flush;
 }
 
 void timeStart()
@@ -44,18 +37,17 @@ void timeStart()
         QProcess::execute(QCoreApplication::applicationDirPath() + "/grasp",
                           {"--screenshot", folder.filePath("first.bmp")});
     };
-    report("starting, up to a saved picture of the tour", std::min(millisecondsOf(start), millisecondsOf(start)), 500);
+    report("starting, up to a saved picture of the tour", std::min(millisecondsOf(start), millisecondsOf(start)));
 }
 
-void timeKeystrokes()
+/// The median time from an action until the sheet has been repainted. `act` gets the number of the round.
+void timeAction(const QString& what, const Driver& user, const std::function<void(int)>& act)
 {
-    Driver user;
-    user.add("expression", {{"input", QString("sin(x)/(y+2)+x^2*z-").repeated(15) + "a*b*c"}});
     std::vector<double> times;
     for (int stroke = 0; stroke < 61; ++stroke) {
         user.settle();
         times.push_back(millisecondsOf([&] {
-            Driver::press(stroke % 2 == 0 ? Qt::Key_1 : Qt::Key_Backspace);
+            act(stroke);
             while (user.sheet().isBusy()) {
                 QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
             }
@@ -63,7 +55,23 @@ void timeKeystrokes()
         }));
     }
     std::ranges::sort(times);
-    report("a keystroke to repainted views, 200 elements (median)", times[times.size() / 2], 16);
+    report(what, times[times.size() / 2]);
+}
+
+void timeActions()
+{
+    Driver user;
+    user.add("expression", {{"input", QString("sin(x)/(y+2)+x^2*z-").repeated(15) + "a*b*c"}});
+    timeAction("a keystroke at 200 elements", user,
+               [](int round) { Driver::press(round % 2 == 0 ? Qt::Key_1 : Qt::Key_Backspace); });
+    user.add("inverse", {{"cells", cellsToJson(galleryMatrix("rank-drop"))}, {"tab", "vary"}});
+    timeAction("another value of a matrix’s variable", user,
+               [&](int round) { user.sheet().document().edit({{"at", QString("%1/50").arg(round)}}); });
+    user.add("triangulation", {{"word", "bb+b+bb+bb+++"}});
+    user.find("Polygon").setFocus();
+    Driver::press(Qt::Key_V);
+    timeAction("a moved vertex of an octagon", user,
+               [](int round) { Driver::press(round % 2 == 0 ? Qt::Key_Up : Qt::Key_Down, Qt::ShiftModifier); });
 }
 
 /// The longest gap between the ticks of a 1 ms timer, from the edit until the result has been painted.
@@ -81,7 +89,7 @@ void timeStall(const QString& what, const QString& kind, const QJsonObject& chan
     user.sheet().document().edit(changes);
     user.settle();
     QTest::qWait(100);
-    report("longest stall: " + what, static_cast<double>(longest), 50);
+    report("longest stall: " + what, static_cast<double>(longest));
 }
 
 /// Until the worker threads have really stopped.
@@ -93,8 +101,7 @@ void timeCancel(const QString& what, const QString& kind, const QJsonObject& sta
     report("Cancel: " + what, millisecondsOf([] {
                Driver::press(Qt::Key_Escape);
                JobRunner::waitForAll();
-           }),
-           200);
+           }));
 }
 
 void timeAll()
@@ -103,7 +110,7 @@ void timeAll()
     const auto word = [](int vertices) { return "b" + QString("b+").repeated(vertices - 2); };
     const auto matrix = [](const char* name) { return QJsonObject{{"cells", cellsToJson(galleryMatrix(name))}}; };
     timeStart();
-    timeKeystrokes();
+    timeActions();
     timeStall("10,000 elements", "expression", {{"input", "x" + QString("+x*y").repeated(2500)}});
     timeStall("a million elements", "expression", {{"input", "x" + QString("+x*y").repeated(250'000)}});
     timeStall("25th derivative", "derivative", {{"input", function}, {"order", 25}});

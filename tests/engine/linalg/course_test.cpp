@@ -135,6 +135,28 @@ TEST(Families, MeetJustTheirEquationsWithTheFewestParameters)
     }
 }
 
+/// Large enough for the grid of points, in the method and in the proof.
+TEST(SeveralVariables, TheGridAgreesWithFaddeevAndRefutesANearMiss)
+{
+    Dice dice(4);
+    for (const char* last : {"t", "u"}) {
+        const auto linear = [&](std::size_t rows, std::size_t columns) {
+            return smallIntegers(dice, rows, columns) +
+                   kronecker(parseMatrix("[s]"), smallIntegers(dice, rows, columns)) +
+                   kronecker(scalarOf(parse(last)), smallIntegers(dice, rows, columns));
+        };
+        const Matrix left = linear(4, 3);
+        const Matrix a =
+            left * kronecker(parseMatrix("[t]"), identityOf(3)) * smallIntegers(dice, 3, 4) + left * linear(3, 4);
+        const Matrix x = invert(a).matrix;
+        EXPECT_EQ(x, invert(a, {.method = InverseMethod::Faddeev}).matrix);
+        EXPECT_EQ(a * x * a, a);
+        // It vanishes on the first lines of the grid.
+        const Matrix slip = kronecker(parseMatrix("[t*(t-1)*(t-2)*s]"), x);
+        EXPECT_FALSE(checkCandidate(a, x + slip).checks[0].holds);
+    }
+}
+
 TEST(Greville, AgreesWithTheDefaultMethod)
 {
     Dice dice(2);

@@ -28,7 +28,7 @@ struct Convert {
 
     Status run()
     {
-        return answerEach(options.argument, [this](const Source& source) {
+        return options.answerAll([this](const Source& source) {
             Expression expression = options.readAsTyped(source, false).expression;
             if (expand) {
                 expression = expandPowers(expression);

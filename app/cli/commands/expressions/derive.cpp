@@ -58,7 +58,7 @@ struct Derive {
         how.load(options.style.arities);
         how.engine.maxSteps = steps ? mostSteps : 0;
         const std::vector<std::string> given = how.variables({});
-        return answerEach(options.argument, [&](const Source& source) {
+        return options.answerAll([&](const Source& source) {
             const Reading reading = options.readAsTyped(source, true);
             const Expression& function = reading.expression;
             const std::vector<std::string> variables = how.by ? given : defaultVariables(reading);

@@ -37,7 +37,7 @@ struct Eval {
                         "--steps goes with neither --system nor --json; the command digits shows a system’s steps");
         }
         const Machine machine = system.machine();
-        return answerEach(options.argument, [&](const Source& source) {
+        return options.answerAll([&](const Source& source) {
             const Expression expression = options.read(source);
             if (steps) {
                 printStack(expression);

@@ -40,7 +40,7 @@ struct Explain {
 
     [[nodiscard]] Status run() const
     {
-        return answerEach(options.argument, [this](const Source& source) {
+        return options.answerAll([this](const Source& source) {
             return (options.json ? elementsAsJson : elementsAsTable)(options.readAsTyped(source, false).expression);
         });
     }

@@ -57,7 +57,7 @@ struct Partials {
     Status run()
     {
         how.load(options.style.arities);
-        return answerEach(options.argument, [this](const Source& source) {
+        return options.answerAll([this](const Source& source) {
             const Reading first = options.readAsTyped(source, true);
             std::vector functions{carriedOut(first, source, how.engine)};
             for (const std::string& text : more) {

@@ -20,7 +20,7 @@ struct Simplify {
 
     [[nodiscard]] Status run() const
     {
-        return answerEach(options.argument, [this](const Source& source) {
+        return options.answerAll([this](const Source& source) {
             return options.result(options.write((multiplyOut ? expand : simplify)(options.read(source), {})));
         });
     }
@@ -37,9 +37,8 @@ struct Factorise {
 
     [[nodiscard]] Status run() const
     {
-        return answerEach(options.argument, [this](const Source& source) {
-            return options.result(options.write(factor(options.read(source))));
-        });
+        return options.answerAll(
+            [this](const Source& source) { return options.result(options.write(factor(options.read(source)))); });
     }
 };
 
@@ -56,7 +55,7 @@ struct Substitute {
 
     [[nodiscard]] Status run() const
     {
-        return answerEach(options.argument, [this](const Source& source) {
+        return options.answerAll([this](const Source& source) {
             const Expression expression = options.read(source);
             return options.result(options.write(substitute(expression, bindingsFor(expression, at))));
         });

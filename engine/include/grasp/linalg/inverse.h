@@ -9,7 +9,7 @@ namespace grasp {
 enum class InverseKind : std::uint8_t { MoorePenrose, Weighted, Drazin, Group, Ordinary };
 
 enum class InverseMethod : std::uint8_t {
-    Auto,          ///< Evaluation and interpolation modulo primes, for at most one variable.
+    Auto,          ///< Evaluation and interpolation modulo primes, for few variables.
     Faddeev,       ///< Leverrier–Faddeev, with Decell's or Greville's formula.
     Interpolation, ///< Krtolica's Algorithm 4.1, made exact. At most one variable.
     Factorization, ///< Independent rows and columns, or Cline's repeated factorization.

@@ -82,15 +82,14 @@ ComplexArgument argumentOf(const Expression& expression, Index i)
         refuseElement(expression, i);
     }
     const Integer bottom = value->denominator.constant();
-    ComplexArgument argument{combinationOf(value->real, bottom), combinationOf(value->imaginary, bottom)};
-    if (isCircular(expression.op(i))) {
-        std::swap(argument.growth, argument.angle);
-    }
+    const bool circular = isCircular(expression.op(i));
+    ComplexArgument argument{combinationOf(circular ? value->imaginary : value->real, bottom),
+                             combinationOf(circular ? value->real : value->imaginary, bottom)};
     const auto isFree = [](const auto& term) { return term.first == "1" || !parse(term.first).variables().empty(); };
     const auto isKnownAngle = [&](const auto& term) {
         return isFree(term) || (term.first == "pi" && (term.second * 12).isInteger());
     };
-    const bool complexAngle = isCircular(expression.op(i)) && !argument.growth.empty();
+    const bool complexAngle = circular && !argument.growth.empty();
     if (complexAngle || !std::ranges::all_of(argument.growth, isFree) ||
         !std::ranges::all_of(argument.angle, isKnownAngle)) {
         refuseElement(expression, i);

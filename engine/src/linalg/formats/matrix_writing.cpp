@@ -1,8 +1,8 @@
-#include "core/parallel.h"
 #include "core/table_fields.h"
 #include "core/table_reader.h"
 #include "linalg/formats/entry_spelling.h"
 #include "linalg/matrix/matrix_access.h"
+#include <grasp/core/parallel.h>
 
 #include <grasp/expression/writing.h>
 #include <grasp/linalg/matrix_text.h>

@@ -34,11 +34,28 @@ void logPreparation(const InverseQuestion& question, const InverseProblem& probl
     });
 }
 
+/// Whether the inverse is likely to hold a good part of all monomials of its degree. It does once there are far more
+/// entries that vary than variables.
+bool suitsGrid(const PolynomialMatrix& a)
+{
+    constexpr std::size_t mostVariables = 5;
+    const std::size_t variables = ringOf(a)->variables().size();
+    const auto varying = static_cast<std::size_t>(std::ranges::count(a.values(), false, &Polynomial::isConstant));
+    const std::size_t shorter = std::min(a.rows(), a.columns());
+    return hasResidues(a) && variables <= mostVariables && shorter > 2 && varying >= 2 * variables &&
+           degreeOf(a) <= 2 * shorter;
+}
+
 std::optional<InverseCandidate> invertFastest(const InverseProblem& problem, Draws& draws, const JobControl& control)
 {
     const PolynomialMatrix& a = problem.a;
     if (hasResidues(a) && ringOf(a)->variables().size() <= 1) {
         return invertByResidues(problem, draws, control);
+    }
+    if (suitsGrid(a)) {
+        if (auto found = invertByResidues(problem, draws, control)) {
+            return found;
+        }
     }
     // Faddeev's denominator is the smallest that can be foreseen, but a regular matrix need not be squared first.
     if (hasResidues(a) && a.rows() == a.columns() && ResidueMatrix::atRandomPoint(a, draws).rank() == a.rows()) {

@@ -85,7 +85,7 @@ struct GenericStructure {
                                                                     std::span<const Rational> points,
                                                                     std::optional<Draws> draws, MatrixStepLog& log,
                                                                     const JobControl& control);
-/// For at most one variable. With unlucky draws, the result is missing or fails its proof.
+/// For a matrix without roots. With unlucky draws or too large a grid, the result is missing or fails its proof.
 [[nodiscard]] std::optional<InverseCandidate> invertByResidues(const InverseProblem& problem, Draws& draws,
                                                                const JobControl& control);
 

@@ -88,6 +88,27 @@ bool hasOneVariableAtMost(const Alphabet& alphabet)
     return hasResidues(a) && ringOf(a)->variables().size() <= 1;
 }
 
+/// Whether X holds so many of the monomials of its degree that a grid of points is cheaper than multiplying out.
+bool isProvedOnGrid(const Alphabet& alphabet)
+{
+    constexpr std::size_t fewestTerms = 20;
+    constexpr double sparsest = 8;
+    if (hasOneVariableAtMost(alphabet)) {
+        return true;
+    }
+    const PolynomialMatrix& x = alphabet.at(MatrixLetter::X)->top;
+    std::size_t terms = 0;
+    for (const Polynomial& entry : x.values()) {
+        terms += entry.terms();
+    }
+    const std::size_t degree = std::max({degreeOf(x), degreeOf(alphabet.at(MatrixLetter::A)->top),
+                                         static_cast<std::size_t>(alphabet.at(MatrixLetter::X)->bottom.degree()),
+                                         static_cast<std::size_t>(alphabet.at(MatrixLetter::A)->bottom.degree())});
+    const std::size_t usual = terms / x.values().size();
+    return hasResidues(x) && ringOf(x)->slots() <= 5 && usual >= fewestTerms &&
+           x(0, 0).termsUpTo(static_cast<double>(degree)) <= sparsest * static_cast<double>(usual);
+}
+
 } // namespace
 
 std::vector<EquationCheck> decide(std::span<const MatrixEquation> equations, const Alphabet& alphabet,
@@ -96,8 +117,8 @@ std::vector<EquationCheck> decide(std::span<const MatrixEquation> equations, con
     std::vector<MatrixEquation> small(equations.size());
     std::ranges::transform(equations, small.begin(),
                            [&](const MatrixEquation& equation) { return inSmallForm(equation, alphabet); });
-    const std::vector<bool> verdicts = hasOneVariableAtMost(alphabet) ? holdByResidues(small, alphabet, control)
-                                                                      : holdByProducts(small, alphabet, control);
+    const std::vector<bool> verdicts =
+        isProvedOnGrid(alphabet) ? holdByResidues(small, alphabet, control) : holdByProducts(small, alphabet, control);
     std::vector<EquationCheck> checks;
     checks.reserve(equations.size());
     for (std::size_t k = 0; k < equations.size(); ++k) {

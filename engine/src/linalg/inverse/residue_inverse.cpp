@@ -1,4 +1,5 @@
 #include "linalg/inverse/inverse_methods.h"
+#include "linalg/modular/grid_reconstruction.h"
 #include "linalg/modular/reconstruction.h"
 
 #include <algorithm>
@@ -25,17 +26,23 @@ public:
     [[nodiscard]] Sampler samplerFor(nmod_t prime) const
     {
         return [this, reduced = ResiduePolynomials(problem_.a, prime)](ulong point, std::span<ulong> values) {
-            const auto solved = invert(reduced.at(point));
-            if (!solved) {
-                return false;
-            }
-            const ResidueMatrix& numerators = solved->solution;
-            for (std::size_t r = 0; r < numerators.rows(); ++r) {
-                std::ranges::copy(numerators.row(r), &values[r * numerators.columns()]);
-            }
-            values.back() = solved->determinant;
-            return true;
+            return sample(reduced.at(point), values);
         };
+    }
+
+    /// Writes d·X, row by row, and then d.
+    bool sample(const ResidueMatrix& a, std::span<ulong> values) const
+    {
+        const auto solved = invert(a);
+        if (!solved) {
+            return false;
+        }
+        const ResidueMatrix& numerators = solved->solution;
+        for (std::size_t r = 0; r < numerators.rows(); ++r) {
+            std::ranges::copy(numerators.row(r), &values[r * numerators.columns()]);
+        }
+        values.back() = solved->determinant;
+        return true;
     }
 
 private:
@@ -111,7 +118,10 @@ std::optional<InverseCandidate> invertByResidues(const InverseProblem& problem, 
                                      .degree = degreeOfInverse(problem, structure),
                                      .bits = bitsOfInverse(problem, structure),
                                      .samplerFor = [&](nmod_t prime) { return inverter.samplerFor(prime); }};
-    auto polynomials = reconstructPolynomials(ringOf(a), sampled, draws, control);
+    const SampledFunction function{sampled.count, sampled.degree, sampled.bits,
+                                   std::bind_front(&ResidueInverter::sample, &inverter)};
+    auto polynomials = ringOf(a)->slots() == 1 ? reconstructPolynomials(ringOf(a), sampled, draws, control)
+                                               : reconstructOnGrid(a, function, draws, control);
     if (!polynomials || polynomials->back().isZero()) {
         return std::nullopt;
     }

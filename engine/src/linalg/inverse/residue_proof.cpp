@@ -1,7 +1,7 @@
 #include "linalg/inverse/residue_proof.h"
 
-#include "core/parallel.h"
-#include "linalg/modular/residue_matrix.h"
+#include "linalg/modular/simplex_grid.h"
+#include <grasp/core/parallel.h>
 
 #include <algorithm>
 #include <atomic>
@@ -36,14 +36,15 @@ public:
         std::vector<nmod_t> primes(std::ranges::max(claims_, {}, &Claim::primes).primes);
         std::ranges::generate(primes, [sequence = PrimeSequence()]() mutable { return sequence.next(); });
         // The last primes are shared out by points as well, so that all threads have work to the end.
+        const SimplexGrid grid(ringOf(alphabet_.begin()->second->top)->slots(), mostPoints() - 1);
         const std::size_t shares = std::min<std::size_t>(control.threadCount(), mostPoints());
         const std::size_t whole = primes.size() - std::min<std::size_t>(primes.size(), control.threadCount());
         parallelFor(whole + (primes.size() - whole) * shares, control, [&](std::size_t task) {
             if (task < whole) {
-                tryPrime(task, primes[task], 0, 1, control);
+                tryPrime(task, primes[task], grid, {0, 1}, control);
             } else {
                 const std::size_t index = whole + (task - whole) / shares;
-                tryPrime(index, primes[index], (task - whole) % shares, shares, control);
+                tryPrime(index, primes[index], grid, {(task - whole) % shares, shares}, control);
             }
         });
         std::vector<bool> verdicts;
@@ -74,7 +75,14 @@ private:
         ResiduePolynomials numerators;
         ResiduePolynomials denominator;
     };
+    /// Along one line of the grid.
     using ReducedAlphabet = std::map<MatrixLetter, ReducedLetter>;
+
+    /// Every `stride`-th line, or of a single line every `stride`-th point.
+    struct Share {
+        std::size_t first = 0;
+        std::size_t stride = 1;
+    };
 
     ClearedSide cleared(const MatrixWord& word, const MatrixWord& otherSide)
     {
@@ -120,24 +128,47 @@ private:
         return words;
     }
 
-    void tryPrime(std::size_t index, nmod_t prime, std::size_t firstPoint, std::size_t stride,
-                  const JobControl& control)
+    void tryPrime(std::size_t index, nmod_t prime, const SimplexGrid& grid, Share share, const JobControl& control)
     {
-        ReducedAlphabet reduced;
-        const std::size_t points = mostPoints();
-        for (ulong point = firstPoint; point < points; point += stride) {
-            const Indices open = openClaims(index, point);
+        if (openClaims(index, 0).empty()) {
+            return;
+        }
+        if (grid.lines()[0].start.size() == 1) {
+            tryLine(index, reducedModulo(prime), 0, share, control);
+            return;
+        }
+        std::map<MatrixLetter, std::pair<ResidueTerms, ResidueTerms>> terms;
+        for (const auto& [letter, matrix] : alphabet_) {
+            terms.try_emplace(letter, ResidueTerms(matrix->top, prime), ResidueTerms({1, 1, matrix->bottom}, prime));
+        }
+        for (std::size_t k = share.first; k < grid.lines().size(); k += share.stride) {
+            const SimplexGrid::Line& line = grid.lines()[k];
+            const std::size_t height = mostPoints() - line.length;
+            if (openClaims(index, height).empty()) {
+                continue;
+            }
+            ReducedAlphabet reduced;
+            for (const auto& [letter, both] : terms) {
+                reduced.emplace(letter, ReducedLetter{both.first.along(line.start), both.second.along(line.start)});
+            }
+            tryLine(index, reduced, height, {}, control);
+        }
+    }
+
+    /// `height` is the sum of the line's other coordinates.
+    void tryLine(std::size_t index, const ReducedAlphabet& reduced, std::size_t height, Share share,
+                 const JobControl& control)
+    {
+        for (ulong point = share.first;; point += share.stride) {
+            const Indices open = openClaims(index, height + point);
             if (open.empty()) {
                 return;
-            }
-            if (reduced.empty()) {
-                reduced = reducedModulo(prime);
             }
             tryPoint(open, reduced, point, control);
         }
     }
 
-    /// Those not yet refuted that need the prime with this index, at this point.
+    /// Those not yet refuted that need the prime with this index, at a point with this sum of coordinates.
     [[nodiscard]] Indices openClaims(std::size_t index, ulong point) const
     {
         Indices open;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/parallel.h"
 #include "core/text.h"
 #include "linalg/matrix/polynomial_matrix.h"
+#include <grasp/core/parallel.h>
 
 #include <grasp/core/limits.h>
 

@@ -1,7 +1,7 @@
 #include "linalg/matrix/polynomial_matrix.h"
 
-#include "core/parallel.h"
 #include "core/text.h"
+#include <grasp/core/parallel.h>
 
 #include <grasp/core/limits.h>
 

@@ -1,8 +1,8 @@
 #include "linalg/modular/reconstruction.h"
 
-#include "core/parallel.h"
 #include "core/text.h"
 #include "linalg/modular/chinese_remainders.h"
+#include <grasp/core/parallel.h>
 
 #include <grasp/core/limits.h>
 

@@ -1,9 +1,13 @@
 #include "linalg/modular/residue_matrix.h"
 
+#include "linalg/modular/simplex_grid.h"
+
 #include <grasp/core/limits.h>
 
 #include <algorithm>
 #include <array>
+#include <numeric>
+#include <unordered_map>
 
 namespace grasp {
 
@@ -191,6 +195,55 @@ ResiduePolynomials::ResiduePolynomials(const PolynomialMatrix& matrix, nmod_t mo
         longest_ = std::max(longest_, residues_.size() - starts_.back());
         starts_.push_back(residues_.size());
     }
+}
+
+ResidueTerms::ResidueTerms(const PolynomialMatrix& matrix, nmod_t modulus)
+    : shape_(matrix.rows(), matrix.columns(), modulus)
+{
+    const std::size_t degree = degreeOf(matrix);
+    monomials_ = SimplexGrid(ringOf(matrix)->slots() - 1, degree).points();
+    std::ranges::stable_sort(
+        monomials_, {}, [](const Polynomial::Exponents& powers) { return std::reduce(powers.begin(), powers.end()); });
+    const auto keyOf = [degree](std::span<const ulong> powers) {
+        return std::accumulate(powers.begin(), powers.end(), ulong{0},
+                               [degree](ulong key, ulong power) { return key * (degree + 1) + power; });
+    };
+    std::unordered_map<ulong, std::size_t> places;
+    for (const Polynomial::Exponents& powers : monomials_) {
+        places.emplace(keyOf(powers), places.size());
+    }
+    for (const Polynomial& entry : matrix.values()) {
+        std::vector<std::vector<ulong>> runs(static_cast<std::size_t>(entry.degreeIn(0) + 1));
+        entry.visitResidues(modulus, [&](std::span<const ulong> powers, ulong residue) {
+            const std::size_t place = places.at(keyOf(powers.subspan(1)));
+            std::vector<ulong>& run = runs[powers[0]];
+            run.resize(std::max(run.size(), place + 1));
+            run[place] = residue;
+        });
+        for (const std::vector<ulong>& run : runs) {
+            residues_.insert(residues_.end(), run.begin(), run.end());
+            starts_.push_back(residues_.size());
+        }
+        shape_.starts_.push_back(starts_.size() - 1);
+        shape_.longest_ = std::max(shape_.longest_, runs.size());
+    }
+}
+
+ResiduePolynomials ResidueTerms::along(std::span<const ulong> point) const
+{
+    const nmod_t modulus = shape_.modulus_;
+    std::vector<ulong> values(monomials_.size(), 1);
+    for (std::size_t k = 0; k < values.size(); ++k) {
+        for (std::size_t axis = 1; axis < point.size(); ++axis) {
+            values[k] = nmod_mul(values[k], nmod_pow_ui(point[axis], monomials_[k][axis - 1], modulus), modulus);
+        }
+    }
+    ResiduePolynomials line = shape_;
+    for (std::size_t k = 1; k < starts_.size(); ++k) {
+        const auto run = std::span(residues_).subspan(starts_[k - 1], starts_[k] - starts_[k - 1]);
+        line.residues_.push_back(dotProduct(run, values.data(), modulus));
+    }
+    return line;
 }
 
 ResidueMatrix ResiduePolynomials::at(ulong point) const
