@@ -49,6 +49,9 @@ private slots:
                                         {"diagonals", "1-3"}, {"sketch", "0 0"}, {"sides", false}, {"grid", true}};
         QTest::newRow("fit") << "inverse"
                              << QJsonObject{{"nodes", "0, 1"}, {"points", square}, {"degree", 2}, {"sliders", sliders}};
+        QTest::newRow("arithmetics") << "precision"
+                                     << QJsonObject{{"guard", 2}, {"expanded", "1/x"}, {"expandedAt", "x=3"},
+                                                    {"terms", 7}, {"bounded", "y"},    {"ranges", "y=1:2"}};
         QTest::newRow("matrices") << "matrices" << QJsonObject{{"input", "A = [1 2]"}, {"sliders", sliders}};
         QTest::newRow("derivative") << "derivative"
                                     << QJsonObject{{"input", "t"}, {"names", "letters"}, {"variable", "t"},

@@ -20,6 +20,7 @@ QJsonObject additionsFor(const QString& panel)
     const std::map<QString, QJsonObject> additions{{"equations", {{"equations", "SS = I\nEM = I\nS = <"}}},
                                                    {"raw", {{"raw", true}}},
                                                    {"derivation", {{"derivation", lines}}},
+                                                   {"molnar", {{"input", "x*sin(x)"}, {"method", "molnar"}}},
                                                    {"check", {{"answer", "x"}}},
                                                    {"finish", {{"diagonals", "1-3"}}},
                                                    {"published", {{"method", "interpolation"}}},

@@ -2,6 +2,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QDialog>
+#include <QLineEdit>
 #include <QScrollBar>
 #include <QTextBrowser>
 
@@ -63,6 +64,19 @@ private slots:
         QVERIFY(help);
         QCOMPARE(help->findChild<QTextBrowser*>()->verticalScrollBar()->maximum(), 0);
         QCOMPARE(help->findChild<QTextBrowser*>()->horizontalScrollBar()->maximum(), 0);
+    }
+
+    void aFewLettersFindACommand()
+    {
+        Driver user;
+        user.add("expression");
+        Driver::press(Qt::Key_P, Qt::ControlModifier | Qt::ShiftModifier);
+        auto* field = user.window().findChild<QDialog*>("commandSearch")->findChild<QLineEdit*>();
+        QTest::keyClicks(field, "send deriv");
+        QTest::keyClick(field, Qt::Key_Return);
+        QTRY_COMPARE(user.window().workspace().count(), 2);
+        user.settle();
+        QCOMPARE(user.sheet().model().snapshot().kind->key, "derivative");
     }
 
     void everySheetOfAnExampleComputes_data()

@@ -1,6 +1,7 @@
 #include "desktop/keys.h"
 #include "sheets/kinds.h"
 #include "sheets/sheet_outputs.h"
+#include "shell/command_search.h"
 #include "shell/help.h"
 #include "shell/main_window.h"
 #include "shell/publishing.h"
@@ -28,11 +29,9 @@ public:
         buildEdit(bar->addMenu(tr("&Edit")));
         buildSheet(bar->addMenu(tr("&Sheet")));
         buildView(bar->addMenu(tr("&View")));
-        QMenu* menu = bar->addMenu(tr("E&xamples"));
-        for (const Example& example : examples()) {
-            add(menu, example.title, {}, [example](MainWindow& window) { window.files().openExample(example); });
-        }
-        menu = bar->addMenu(tr("&Help"));
+        buildExamples(bar->addMenu(tr("E&xamples")));
+        QMenu* menu = bar->addMenu(tr("&Help"));
+        add(menu, tr("&Find a Command…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, showCommandSearch);
         addStandard(menu, tr("&Syntax"), platformKeys(QKeySequence::HelpContents, {Qt::Key_F1}),
                     [](MainWindow& window) { showSyntaxHelp(&window); });
         add(menu, tr("S&hortcuts"), Qt::SHIFT | Qt::Key_F1, [](MainWindow& window) { showShortcutHelp(&window); });
@@ -104,6 +103,16 @@ private:
         if (menu->isEmpty()) {
             menu->addAction(tr("There is nothing to send"))->setEnabled(false);
         }
+    }
+
+    void buildExamples(QMenu* menu) const
+    {
+        auto* papers = new QMenu(tr("From the &Papers"), menu);
+        for (const Example& example : examples()) {
+            add(example.isFromPaper ? papers : menu, example.title, {},
+                [example](MainWindow& window) { window.files().openExample(example); });
+        }
+        menu->addMenu(papers);
     }
 
     void buildFile(QMenu* menu) const

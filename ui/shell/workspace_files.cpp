@@ -54,8 +54,13 @@ std::vector<Example> examples()
 {
     return {{WorkspaceFiles::tr("The Tour"), "tour"},
             {WorkspaceFiles::tr("Polish Notation and Derivatives"), "notation"},
-            {WorkspaceFiles::tr("Catalan Structures"), "catalan"},
-            {WorkspaceFiles::tr("Generalized Inverses and Rounding"), "inverses"}};
+            {WorkspaceFiles::tr("Triangulations and Catalan Numbers"), "catalan"},
+            {WorkspaceFiles::tr("Generalized Inverses"), "inverses"},
+            {WorkspaceFiles::tr("Krtolica’s Thesis"), "krtolica", true},
+            {WorkspaceFiles::tr("Krtolica and Stanimirović"), "krtolica-stanimirovic", true},
+            {WorkspaceFiles::tr("Molnár"), "molnar", true},
+            {WorkspaceFiles::tr("The Template Paper"), "templates", true},
+            {WorkspaceFiles::tr("Lukić’s Thesis"), "lukic", true}};
 }
 
 WorkspaceFile readExample(const Example& example)

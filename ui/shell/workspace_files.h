@@ -12,6 +12,7 @@ namespace grasp::ui {
 struct Example {
     QString title;
     QString resource;
+    bool isFromPaper = false;
 };
 
 /// The tour comes first.

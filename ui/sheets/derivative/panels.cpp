@@ -45,7 +45,7 @@ Formula leftSideOf(const Derivation& derivation)
            (bare ? printed(function) : Formula::fenced(printed(function))) + Formula::label(u"=");
 }
 
-Tint tintOf(StripCell::Kind kind)
+Tint tintOfCell(StripCell::Kind kind)
 {
     switch (kind) {
     case StripCell::Kind::Fresh: return Tint::of(1);
@@ -85,7 +85,7 @@ Frame derivativeFrame(const Derivation& derivation, std::size_t index)
     std::vector<scene::StripItem> cells;
     cells.reserve(step.strip.size());
     for (const auto& [text, kind] : step.strip) {
-        cells.push_back({toQt(text), tintOf(kind)});
+        cells.push_back({toQt(text), tintOfCell(kind)});
     }
     const Scene working = scene::strip(std::move(cells), scene::Overflow::Wrap).aligned(Qt::AlignLeft | Qt::AlignTop);
     items.emplace_back(scene::heading(postfix ? tr("Output array") : tr("Prefix string")));

@@ -214,7 +214,8 @@ SheetKind makeTriangulationKind()
                   &State::symmetry);
 
     kind.startGroup(tr("Forms"));
-    kind.addPanel({"tree", tr("Tree"), Extra, Tab, isSmall}, treePanel, theResult, &State::pointed, &State::lastFlip);
+    kind.addPanel({"tree", tr("Tree"), Extra, Tab, isSmall}, dualTreePanel, theResult, &State::pointed,
+                  &State::lastFlip);
     kind.addPanel({"construction", tr("Construction"), Steps, Tab, isComplete}, constructionPanel, theResult,
                   &State::constructionStep);
     kind.addPanel({"dyck", tr("Dyck path"), Extra, Tab, isSmallAndComplete}, dyckPanel, theResult, &State::pointed);

@@ -133,8 +133,8 @@ Scene linkedToPolygon(const Scene& form, std::optional<Index> pointed)
     return form.lit(Highlight::ofElement(pointed)).with(gestures);
 }
 
-Frames treePanel(const Shared<ChosenTriangulation>& chosen, std::optional<Index> pointed,
-                 std::optional<std::pair<Diagonal, Diagonal>> flipped)
+Frames dualTreePanel(const Shared<ChosenTriangulation>& chosen, std::optional<Index> pointed,
+                     std::optional<std::pair<Diagonal, Diagonal>> flipped)
 {
     QPolygonF before;
     if (flipped && chosen->drawn.has(flipped->second)) {

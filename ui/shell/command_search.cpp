@@ -1,0 +1,143 @@
+#include "shell/command_search.h"
+
+#include "scene/typeset/strings.h"
+#include "sheets/sheet.h"
+#include "shell/main_window.h"
+#include "shell/sheet_stack.h"
+
+#include <QDialog>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMenuBar>
+#include <QPointer>
+#include <QVBoxLayout>
+
+namespace grasp::ui {
+
+namespace {
+
+struct FoundCommand {
+    /// With the menus that lead to it.
+    QString name;
+    std::function<void()> run;
+};
+
+std::vector<FoundCommand> menuCommands(const QMenuBar& bar)
+{
+    std::vector<FoundCommand> commands;
+    std::vector<std::pair<QString, const QWidget*>> menus{{QString(), &bar}};
+    for (std::size_t k = 0; k < menus.size(); ++k) {
+        const auto [path, menu] = menus[k];
+        for (QAction* action : menu->actions()) {
+            const QString name = path + action->iconText();
+            const QString keys = action->shortcut().toString(QKeySequence::NativeText);
+            if (QMenu* inner = action->menu()) {
+                // Some menus are only filled when they open.
+                emit inner->aboutToShow();
+                menus.emplace_back(name + " ▸ ", inner);
+            } else if (action->isEnabled() && !action->isSeparator()) {
+                commands.push_back({keys.isEmpty() ? name : name + "   (" + keys + ')', [alive = QPointer(action)] {
+                                        if (alive) {
+                                            alive->trigger();
+                                        }
+                                    }});
+            }
+        }
+    }
+    return commands;
+}
+
+std::vector<FoundCommand> panelCommands(Sheet& sheet)
+{
+    std::vector<FoundCommand> commands;
+    const Snapshot& snapshot = sheet.model().snapshot();
+    for (const Panel& panel : snapshot.kind->panels) {
+        if (panel.place == Panel::Place::Tab && snapshot.offers(panel)) {
+            const Change open = assign(&SheetState::tab, panel.key);
+            commands.push_back({grasp::ui::tr("Show ▸ %1").arg(panel.title), [alive = QPointer(&sheet), open] {
+                                    if (alive) {
+                                        alive->model().apply(open);
+                                    }
+                                }});
+        }
+    }
+    return commands;
+}
+
+class CommandSearch : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(CommandSearch)
+
+public:
+    CommandSearch(std::vector<FoundCommand> commands, QWidget* parent) : QDialog(parent), commands_(std::move(commands))
+    {
+        setObjectName("commandSearch");
+        setWindowTitle(tr("Find a Command"));
+        setAttribute(Qt::WA_DeleteOnClose);
+        resize(520, 380);
+        auto* field = new QLineEdit;
+        field->setAccessibleName(tr("Words of the command"));
+        field->setPlaceholderText(tr("Type a few letters, such as “export pdf”"));
+        list_->setAccessibleName(tr("Commands"));
+        list_->setFocusPolicy(Qt::NoFocus);
+        auto* layout = new QVBoxLayout(this);
+        layout->addWidget(field);
+        layout->addWidget(list_);
+        connect(field, &QLineEdit::textChanged, this, &CommandSearch::listMatches);
+        connect(field, &QLineEdit::returnPressed, this, &CommandSearch::runChosen);
+        connect(list_, &QListWidget::itemClicked, this, &CommandSearch::runChosen);
+        listMatches({});
+    }
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        if (event->key() != Qt::Key_Up && event->key() != Qt::Key_Down) {
+            QDialog::keyPressEvent(event);
+        } else if (list_->count() > 0) {
+            const int step = event->key() == Qt::Key_Up ? -1 : 1;
+            list_->setCurrentRow(std::clamp(list_->currentRow() + step, 0, list_->count() - 1));
+        }
+    }
+
+private:
+    void listMatches(const QString& typed)
+    {
+        const QStringList words = typed.split(' ', Qt::SkipEmptyParts);
+        list_->clear();
+        for (std::size_t k = 0; k < commands_.size(); ++k) {
+            const QString& name = commands_[k].name;
+            if (std::ranges::all_of(words,
+                                    [&](const QString& word) { return name.contains(word, Qt::CaseInsensitive); })) {
+                list_->addItem(name);
+                list_->item(list_->count() - 1)->setData(Qt::UserRole, static_cast<int>(k));
+            }
+        }
+        list_->setCurrentRow(0);
+    }
+
+    void runChosen()
+    {
+        if (const QListWidgetItem* item = list_->currentItem()) {
+            // The command may open a dialog of its own, so it waits until this one has gone.
+            QMetaObject::invokeMethod(parent(), commands_[item->data(Qt::UserRole).toInt()].run, Qt::QueuedConnection);
+            accept();
+        }
+    }
+
+    std::vector<FoundCommand> commands_;
+    QListWidget* list_ = new QListWidget;
+};
+
+} // namespace
+
+void showCommandSearch(MainWindow& window)
+{
+    std::vector<FoundCommand> commands = menuCommands(*window.menuBar());
+    if (Sheet* sheet = window.sheets().current()) {
+        std::ranges::copy(panelCommands(*sheet), std::back_inserter(commands));
+    }
+    (new CommandSearch(std::move(commands), &window))->open();
+}
+
+} // namespace grasp::ui
