@@ -152,7 +152,8 @@ private:
     {
         row("a plain sum", "precision", {{"system", "single"}}) << "sums" << "10000000000";
         row("a whole number in full", "precision", {{"system", "single"}}) << "sums" << "10000005120";
-        row("Horner's rule", "precision", {{"system", "single"}, {"tab", "polynomial"}}) << "roots" << "-5.12054e-8";
+        row("Horner's rule", "precision", {{"system", "single"}, {"tab", "polynomial"}})
+            << "roots" << "-5.12054008084…e-8";
         row("Rump's expression", "precision", {{"tab", "expression"}}) << "accuracy" << "0.8273960599468";
         row("Hilbert's system", "precision", {{"system", "10,40"}, {"tab", "system"}}) << "system" << "1748857.80475";
     }

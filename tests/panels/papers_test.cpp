@@ -22,10 +22,11 @@ private slots:
         add("krtolica", "Section 3.1: a product", "steps", "x x cos * x sin +");
         add("krtolica", "Example 3.3", "lengths", "299");
         add("krtolica", "Example 3.4", "forms", "3 ⊕ 3");
-        add("krtolica", "Example 4.1", "inverse", "1/12");
-        add("krtolica", "Example 4.2", "inverse", "1/36");
+        // The thesis has these two over 12 and 20580, which are not lowest terms.
+        add("krtolica", "Example 4.1", "inverse", "1/6[2, 4, −6, −2, 4, −4, 2; 8, −5, 0, −5, 4, −1, −1;");
+        add("krtolica", "Example 4.4", "inverse", "1/2940[−45a − 90, −30a − 40, −15a + 10, 60,");
+        add("krtolica", "Example 4.2", "inverse", "1/36[36, −30, −12, 6;");
         add("krtolica", "Example 4.3", "inverse", "1/4");
-        add("krtolica", "Example 4.4", "inverse", "1/20580");
         add("molnar", "The example, by Hanson’s method", "molnar",
             "+, ×, ×, +, ×, [z]′, 3, ×, z, [3]′, cos, ×, z, 3, ×, ↑, −, 1, 2, sin, ×, z, 3, 2, ×, 1, ×, ↑, −, 1, 2, z, "
             "2");

@@ -282,7 +282,7 @@ Frames lineByLine(const std::vector<Scene>& lines, const Scene& below)
         const Scene begun = board({lines.begin(), lines.begin() + static_cast<std::ptrdiff_t>(index) + 1}, gap);
         return Frame{.scene = begun, .brief = lines[index], .standsAlone = true};
     };
-    Frames page = column({board(lines, gap), below}, gap).aligned(Qt::AlignTop | Qt::AlignLeft);
+    Frames page = column({board(lines, gap), below}, gap).scaled(1, 1.3).aligned(Qt::AlignTop | Qt::AlignLeft);
     page.onStage = std::make_shared<const Frames>(lines.size(), upTo);
     return page;
 }

@@ -111,7 +111,7 @@ private:
     {
         const auto [sign, variable] = partsOfMark(expression_.text(i));
         const Formula d = sign == "d" ? Formula::text(u"d") : Formula::label(u"∂");
-        const bool fenced = displays_[i - 1].parenthesised || displays_[i - 1].form == Form::Function;
+        const bool fenced = displays_[i - 1].parenthesised;
         return Formula::fraction(d, d + nameFormula(variable, false)) + Formula::space(0.08) +
                (fenced ? operand : Formula::fenced(operand));
     }

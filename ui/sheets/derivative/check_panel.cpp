@@ -75,7 +75,7 @@ Frames checkPanel(const Shared<Derivation>& derivation, const QString& answer, c
     }
     switch (equality.verdict) {
     case Equality::Verdict::Equal:
-        return verdictScene(given, tr("Equal. This is proved wherever both are defined."), colour::good);
+        return verdictScene(given, tr("Equal. This is proved wherever both are defined."), colour::good).scaled(1, 1.7);
     case Equality::Verdict::Undecided:
         return verdictScene(given, tr("Grasp cannot tell. It found no proof, and no point where they differ."),
                             colour::muted);
