@@ -121,7 +121,7 @@ TEST(Lukic, IntervalsRoundOutwards)
     };
     EXPECT_EQ(boundsOn("x-x", "x=1:2"), "-1 1");
     EXPECT_EQ(boundsOn("y/x", "x=3, y=1"), "0.333 0.334");
-    EXPECT_EQ(boundsOn("sqrt(x)", "x=0:2"), "0 1.42");
+    EXPECT_EQ(boundsOn("sqrt(x)", "x=[0, 2]"), "0 1.42");
     EXPECT_EQ(boundsOn("abs(x)+x^2", "x=-2:1"), "0 6");
     EXPECT_TRUE(refuses(ErrorKind::Domain, "1/x", [&] { return boundsOn("1/x", "x=-1:1"); }));
     EXPECT_TRUE(refuses(ErrorKind::Domain, "wrong way", [&] { return boundsOn("x", "x=2:1"); }));

@@ -34,7 +34,7 @@ private slots:
             "+, ×, +, ×, ↑, −, 1, 2, sin, ×, z, 3, 2, 0, ×, cos, ×, z, 3, +, ×, [z, I, 3, 3, ×, z, 3, ↑, 2, z]′");
         add("templates", "The template for lg", "rules", "* / log10 e a A");
         add("templates", "Prefix, read from the right", "stack", "12");
-        add("lukic", "Example 2.4.1", "expansions", "1200, −46");
+        add("lukic", "Example 2.4.1", "expansions", "1200 − 46");
         add("lukic", "Example 2.4.2", "sums", "10000005120");
         add("lukic", "Example 2.7.1", "roots", "5.12054");
         add("lukic", "Section 4.3: Hilbert’s matrix", "system", "1748857.80475");

@@ -75,6 +75,9 @@ ExpressionEditor::ExpressionEditor(const QString& name, Shape shape)
     connect(this, &QPlainTextEdit::textChanged, this, &ExpressionEditor::onTextChanged);
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
             &QWidget::updateGeometry, Qt::QueuedConnection);
+    // A new width joins wrapped lines again without that signal.
+    connect(document()->documentLayout(), &QAbstractTextDocumentLayout::update, this, &QWidget::updateGeometry,
+            Qt::QueuedConnection);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, [this] {
         if (!settingSource_ && document()->characterCount() == text_.size() + 1) {
             applyMarks();

@@ -219,7 +219,7 @@ void SceneView::mousePressEvent(QMouseEvent* event)
     lastPosition_ = event->pos();
     pointer_ = Pointer::Pressed;
     const auto [placed, gestures, part] = targetAt(event->position());
-    carried_ = part && gestures->drop ? std::optional(Carried{gestures->drop, *part, *part}) : std::nullopt;
+    carried_ = part && gestures->drop ? std::optional(Carried{gestures->drop, *part, event->position()}) : std::nullopt;
     if (!placed || !placed->block->dragFrom) {
         return;
     }
@@ -229,6 +229,20 @@ void SceneView::mousePressEvent(QMouseEvent* event)
         pointer_ = Pointer::Dragging;
         drag_ = [drag, toBlock](QPointF position, bool released) { return drag(toBlock.map(position), released); };
     }
+}
+
+/// The whole way from the start is searched, as a quick hand jumps over parts.
+void SceneView::carryTo(QPointF position)
+{
+    constexpr int samples = 40;
+    carried_->change = {};
+    for (int k = 1; k <= samples; ++k) {
+        const std::optional<Index> passed = targetAt(QLineF(carried_->start, position).pointAt(1.0 * k / samples)).part;
+        if (Change change = passed ? carried_->drop(carried_->part, *passed) : Change()) {
+            carried_->change = std::move(change);
+        }
+    }
+    viewport()->setCursor(carried_->change ? Qt::DragMoveCursor : Qt::ClosedHandCursor);
 }
 
 void SceneView::mouseMoveEvent(QMouseEvent* event)
@@ -244,10 +258,7 @@ void SceneView::mouseMoveEvent(QMouseEvent* event)
         hover(targetAt(event->position()));
     } else if (carried_) {
         pointer_ = Pointer::Carrying;
-        const Target target = targetAt(event->position());
-        carried_->passed = target.part.value_or(carried_->passed);
-        hover(target);
-        viewport()->setCursor(Qt::ClosedHandCursor);
+        carryTo(event->position());
     } else {
         pointer_ = Pointer::Panning;
         scrollBy(-moved);
@@ -262,7 +273,7 @@ void SceneView::mouseReleaseEvent(QMouseEvent* event)
         emit changeRequested(drag_(event->position(), true));
     } else if (ended == Pointer::Carrying) {
         viewport()->unsetCursor();
-        emit changeRequested(carried_->drop(carried_->part, carried_->passed));
+        emit changeRequested(carried_->change);
     } else if (ended == Pointer::Pressed && target.part && target.gestures->click) {
         emit changeRequested(target.gestures->click(*target.part, event->modifiers()));
     }
@@ -304,14 +315,17 @@ void SceneView::leaveEvent(QEvent* /*event*/)
 
 bool SceneView::press(QKeyCombination key)
 {
+    Change change;
     for (const PlacedBlock& placed : layout_->blocks) {
         const std::optional<Gestures>& gestures = placed.traits->gestures;
-        if (const Change change = gestures && gestures->key ? gestures->key(key) : Change()) {
-            emit changeRequested(change);
-            return true;
+        if (!change && gestures && gestures->key) {
+            change = gestures->key(key);
         }
     }
-    return false;
+    if (change) {
+        emit changeRequested(change);
+    }
+    return static_cast<bool>(change);
 }
 
 void SceneView::keyPressEvent(QKeyEvent* event)

@@ -61,8 +61,9 @@ private:
     struct Carried {
         std::function<Change(Index, Index)> drop;
         Index part = 0;
-        /// The last one that the pointer was over.
-        Index passed = 0;
+        QPointF start;
+        /// What letting go would do.
+        Change change{};
     };
 
     /// What lies at a position in the viewport.
@@ -80,6 +81,7 @@ private:
     void revealFocus();
     void showLiveViews();
     void hover(const Target& target);
+    void carryTo(QPointF position);
 
     Use use_;
     std::shared_ptr<const Layout> layout_ = std::make_shared<const Layout>();

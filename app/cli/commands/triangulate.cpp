@@ -57,6 +57,7 @@ enum class Picture : std::uint8_t { Tikz, Svg };
 std::vector<std::string> stepsOf(const EarClipping& clipping)
 {
     std::vector<std::string> lines;
+    lines.reserve(clipping.ears.size());
     for (const auto [before, tip, after] : clipping.ears) {
         lines.push_back("clip the ear at " + std::to_string(tip) + ", between " + std::to_string(before) + " and " +
                         std::to_string(after));

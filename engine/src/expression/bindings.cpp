@@ -90,7 +90,14 @@ Ranges readRanges(std::string_view text, Names names)
     for (const std::string_view part : splitOutsideBrackets(text, ",;")) {
         const std::size_t start = spanOf(part, text).begin;
         const std::size_t equals = part.find('=');
-        const std::size_t colon = part.find(':');
+        const std::string_view value = trimmed(part.substr(equals + 1));
+        const bool bracketed =
+            value.starts_with('[') && value.ends_with(']') && value.find(',') != std::string_view::npos;
+        const std::size_t colon = part.find(bracketed ? ',' : ':');
+        if (bracketed) {
+            lower[spanOf(value, text).begin] = ' ';
+            upper[spanOf(value, text).end - 1] = ' ';
+        }
         if (colon != std::string_view::npos && equals < colon) {
             lower.replace(start + colon, part.size() - colon, part.size() - colon, ' ');
             upper.replace(start + equals + 1, colon - equals, colon - equals, ' ');

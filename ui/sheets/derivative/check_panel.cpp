@@ -41,7 +41,7 @@ Scene bothCurves(const std::string& variable, const Expression& right, const Exp
                          variable};
     if (own) {
         const double x = Curve(own.mapped(), variable)(0.0);
-        content.domain = {std::min(x - 1, -3.0), std::max(x + 1, 3.0)};
+        content.domain = {x - 2, x + 0.75};
         content.extras.guides = {x};
         for (std::size_t k = 0; k < 2; ++k) {
             const double y = Curve(content.functions[k].expression, variable)(x);

@@ -35,13 +35,17 @@ public:
                                      {"rules", makeRulesPage()}});
 
         auto* rawCard = new Card({}, view("raw"));
-        auto* resultCard = new Card({}, row({{view("derivative"), 1}, column({showRaw, {}})}));
+        auto* resultCard = new Card({}, row({{view("derivative"), 1}, {view("question"), 1}, column({showRaw, {}})}));
         compose(row({{editor, 1}, names, mutedLabel(tr("by")), variable, mutedLabel(tr("order")), order, method}),
                 split(Qt::Vertical, {{panel(row({split(Qt::Horizontal, {{rawCard, 1}, {resultCard, 1}})})), 32},
                                      {new Card({}, tabs), 68}}));
 
         follow([this, rawCard, resultCard] {
-            rawCard->setVisible(state().raw);
+            // A student who checks an answer should not have it before their eyes.
+            const bool hidden = state().tab == "check";
+            view("question")->setVisible(hidden);
+            view("derivative")->setVisible(!hidden);
+            rawCard->setVisible(state().raw && !hidden);
             resultCard->setHeading(state().raw ? tr("Simplified") : QString());
         });
         whenComputed([this, editor, variable] {

@@ -58,6 +58,7 @@ Frames workedPanel(const Shared<Derivation>& derivation)
 {
     const std::vector<DerivativeStep>& steps = derivation->derivative.steps;
     std::vector<Scene> lines;
+    lines.reserve(steps.size() + 1);
     for (std::size_t k = 0; k < steps.size(); ++k) {
         lines.push_back(workedScene(steps[k], k == 0 || steps[k].input != steps[k - 1].input));
     }

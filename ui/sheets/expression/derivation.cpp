@@ -27,8 +27,8 @@ Formula conditionsOf(const DerivedLines& lines, std::size_t index, const JobCont
 /// With exact parentheses, or regrouping would not be seen.
 Formula derivedFormula(const DerivedLine& line)
 {
-    const Formula relation = line.reason.isEmpty() ? Formula() : Formula::label(line.equalsPrevious ? u"=" : u"→");
-    return relation + asWritten(line.expression(), Parentheses::Exact);
+    const Formula relation = line.equalsPrevious ? Formula::label(u"=") : Formula::infix(U'→', 0.3);
+    return (line.reason.isEmpty() ? Formula() : relation) + asWritten(line.expression(), Parentheses::Exact);
 }
 
 Scene derivedScene(const DerivedLines& lines, std::size_t index, const JobControl& control)
@@ -148,6 +148,7 @@ Frames derivationPanel(const DerivedLines& lines, const JobControl& control)
         return Scene();
     }
     std::vector<Scene> scenes;
+    scenes.reserve(lines.size());
     for (std::size_t k = 0; k < lines.size(); ++k) {
         scenes.push_back(derivedScene(lines, k, control));
     }

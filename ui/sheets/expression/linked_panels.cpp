@@ -61,7 +61,7 @@ Gestures swappingGestures(const Shared<Analysis>& analysis)
     gestures.tip = tr("Click a part to see its moves. Drag an operand past its sibling to swap them");
     gestures.drop = [analysis](Index carried, Index passed) {
         const auto swap = swapBetween(analysis->expression(), carried, passed);
-        return swap ? makeMove(analysis, swap->first, swap->second) : selectElement(carried);
+        return swap ? makeMove(analysis, swap->first, swap->second) : Change();
     };
     return gestures;
 }

@@ -97,7 +97,11 @@ std::vector<MoveCard> cardsFor(const Shared<Analysis>& analysis, Index head, con
 {
     const Expression part = analysis->expression().subexpression(head);
     std::vector<MoveCard> cards;
-    for (const Move& move : movesFor(part, values, control)) {
+    for (Move& move : movesFor(part, values, control)) {
+        // Unlike an equal part, a part's derivative says nothing about the whole.
+        if (move.kind == Move::Kind::Differentiation && head != analysis->expression().head()) {
+            move.name += ", this part only";
+        }
         const auto conditions =
             move.keepsValue() ? changeOfDomain(part, move.replacement, control) : std::vector<Condition>();
         cards.push_back({toQt(move.name), asWritten(move.replacement, Parentheses::Exact),

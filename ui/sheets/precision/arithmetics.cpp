@@ -15,6 +15,7 @@ namespace grasp::ui {
 
 struct WorkedArithmetic {
     std::vector<Scene> lines;
+    QString legend;
 };
 
 namespace {
@@ -24,7 +25,8 @@ constexpr Index mostLinesWorked = 60;
 /// Of a long expression only the last operations are listed, and never a number that stands for itself.
 bool isListed(const Expression& expression, Index i)
 {
-    return i + mostLinesWorked > expression.head() && (expression.op(i) != Op::Number || i == expression.head());
+    const bool number = expression.op(expression.op(i) == Op::Negate ? i - 1 : i) == Op::Number;
+    return i + mostLinesWorked > expression.head() && (!number || i == expression.head());
 }
 
 Scene operationLine(const Formula& part, const QString& how, const QString& value)
@@ -41,7 +43,9 @@ QString termsInWords(const Expansion& expansion)
          std::span(expansion.terms()).first(std::min(expansion.terms().size(), mostListed))) {
         terms += machineText(expansion.machine(), term);
     }
-    return terms.isEmpty() ? "0" : terms.join(",  ") + (expansion.terms().size() > mostListed ? ",  …" : "");
+    return terms.isEmpty()
+               ? "0"
+               : terms.join(" + ").replace("+ -", "- ") + (expansion.terms().size() > mostListed ? " + …" : "");
 }
 
 } // namespace
@@ -64,6 +68,8 @@ void studyExpansions(const Machine& machine, const PrecisionQuestion& question, 
                                                   exact ? how : how + tr(", not exact"), termsInWords(value)));
         }
     }
+    worked->legend = tr("An expansion is a sum of machine numbers that is left unadded. Distilling it moves digits "
+                        "between the terms, without any error, until no two overlap.");
     result.expansions = worked;
     result.table = scene::source(termsInWords(elements.back().value));
 }
@@ -87,13 +93,15 @@ void studyIntervals(const Machine& machine, const PrecisionQuestion& question, P
         }
         named += name;
     }
+    worked->legend =
+        tr("Each operation rounds its lower end down and its upper end up, so every true value lies inside.");
     result.intervals = worked;
     result.table = scene::source(inWords(expression.head()));
 }
 
 Frames arithmeticPanel(const Shared<WorkedArithmetic>& worked)
 {
-    return worked ? scene::lineByLine(worked->lines) : Frames();
+    return worked ? scene::lineByLine(worked->lines, scene::remark(worked->legend, Qt::AlignLeft)) : Frames();
 }
 
 } // namespace grasp::ui

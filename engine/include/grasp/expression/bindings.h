@@ -20,7 +20,7 @@ struct Ranges {
     Bindings upper;
 };
 
-/// Reads `x=1:2, y=0.5`.
+/// Reads `x=1:2, y=0.5, z=[3, 4]`.
 [[nodiscard]] Ranges readRanges(std::string_view text, Names names = Names::Words);
 
 /// Reads `x, y`.

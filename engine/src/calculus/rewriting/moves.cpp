@@ -208,6 +208,7 @@ std::vector<Move> movesFor(const Expression& part, const Bindings& values, const
 {
     constexpr Index longestResult = 2'000;
     std::vector<Move> moves;
+    const std::optional<Move> swap = swapOf(part);
     const auto offer = [&](Move::Kind kind, const std::string& name, const std::function<Expression()>& make) {
         try {
             Expression result = make();
@@ -218,7 +219,8 @@ std::vector<Move> movesFor(const Expression& part, const Bindings& values, const
             };
             const auto repeats = [&](const Move& move) { return move.keepsValue() && looksLike(move.replacement); };
             const Move move{kind, name, result};
-            if (result.size() <= longestResult &&
+            const bool onlySwaps = kind == Move::Kind::Computation && swap && looksLike(swap->replacement);
+            if (result.size() <= longestResult && !onlySwaps &&
                 (!move.keepsValue() || (!looksLike(part) && std::ranges::none_of(moves, repeats)))) {
                 moves.push_back(move);
             }
@@ -240,11 +242,7 @@ std::vector<Move> movesFor(const Expression& part, const Bindings& values, const
     if (variables.empty()) {
         offer(Computation, "Evaluate", [&] { return evaluateExactly(part, {}, control); });
     }
-    const std::optional<Move> swap = swapOf(part);
-    offer(Computation, "Simplify", [&] {
-        const Expression simple = simplifyAsTyped(part, part, control);
-        return swap && simple == swap->replacement ? part : simple;
-    });
+    offer(Computation, "Simplify", [&] { return simplifyAsTyped(part, part, control); });
     offer(Computation, "Expand", [&] { return expand(part, control); });
     offer(Computation, "Factor", [&] { return factor(part); });
     if (hasQuotient(part)) {

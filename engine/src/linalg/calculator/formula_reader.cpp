@@ -55,8 +55,7 @@ private:
 
     [[nodiscard]] const Waiting* openBracket() const
     {
-        const auto found =
-            std::find_if(waiting_.rbegin(), waiting_.rend(), [](const Waiting& w) { return w.rank == 0; });
+        const auto found = std::ranges::find(waiting_.rbegin(), waiting_.rend(), 0, &Waiting::rank);
         return found == waiting_.rend() ? nullptr : &*found;
     }
 

@@ -31,7 +31,7 @@ public:
     }
 
     /// Writes d·X, row by row, and then d.
-    bool sample(const ResidueMatrix& a, std::span<ulong> values) const
+    [[nodiscard]] bool sample(const ResidueMatrix& a, std::span<ulong> values) const
     {
         const auto solved = invert(a);
         if (!solved) {

@@ -112,7 +112,7 @@ Scene fitScene(const Inversion::Fitted& fitted, const std::optional<PlotWindow>&
     const auto layOut = [picture](const Room& room) {
         return fitBlock(picture, room.filledOr({380, 300}).expandedTo({200, 130}));
     };
-    const QString description = tr("%1 points, with the fitted curve and the residuals").arg(picture->points.size());
+    QString description = tr("%1 points, with the fitted curve and the residuals").arg(picture->points.size());
     return Scene(layOut, [description] { return description; }).with({.tip = tr("Drag a point")}).named(tr("Fit"));
 }
 

@@ -142,7 +142,7 @@ Frame recurrenceFrame(const Shared<Polygon>& polygon, VertexLabels labels, const
                       std::size_t index)
 {
     const int n = polygon->vertices();
-    const BaseTriangle chosen = all[index];
+    const BaseTriangle& chosen = all[index];
     const auto draw = [n, apex = chosen.apex](Canvas& canvas, const PlacedPolygon& shown) {
         canvas.polygon(shown.shapeOf(stretchOf(1, apex)), colour::tint(0));
         canvas.polygon(shown.shapeOf(stretchOf(apex, n)), colour::tint(1));

@@ -61,6 +61,7 @@ Frames formsPanel(const Shared<ChosenTriangulation>& chosen, std::optional<Index
         return {};
     }
     std::vector<scene::StripItem> letters;
+    letters.reserve(chosen->parts->letters());
     for (Index letter = 0; letter < chosen->parts->letters(); ++letter) {
         letters.push_back({QString(chosen->parts->letter(letter)), chosen->parts->tintOf(letter)});
     }

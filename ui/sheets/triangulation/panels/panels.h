@@ -29,7 +29,7 @@ inline constexpr int mostVerticesPictured = 40;
 
 // Counting.
 
-[[nodiscard]] Frames statisticsPanel(const Shared<Polygon>& polygon, const Catalogue* catalogue, Measure measure,
+[[nodiscard]] Frames statisticsPanel(const Shared<Polygon>& polygon, const Catalogue* counted, Measure measure,
                                      bool visitsAll, const Work<Frames>& work);
 [[nodiscard]] Frames recurrencePanel(const Shared<Polygon>& polygon, VertexLabels labels, const JobControl& control);
 [[nodiscard]] Frames classesPanel(const Shared<Polygon>& polygon, Symmetry symmetry, const JobControl& control);

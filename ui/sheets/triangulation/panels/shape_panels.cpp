@@ -142,7 +142,7 @@ Frames dualTreePanel(const Shared<ChosenTriangulation>& chosen, std::optional<In
         std::ranges::replace(earlier, flipped->second, flipped->first);
         before = treePlaces(PolygonParts(Dissection(chosen->drawn.vertices(), earlier)));
     }
-    const QString brackets = toQt(chosen->drawn.brackets().text);
+    QString brackets = toQt(chosen->drawn.brackets().text);
     const Scene tree(std::bind_front(treeBlock, chosen->parts, before), [brackets] { return brackets; });
     const QString sentence = chosen->isComplete()
                                  ? tr("Each triangle joins two parts. A flip is a rotation of the tree.")
@@ -154,7 +154,7 @@ Frames dualTreePanel(const Shared<ChosenTriangulation>& chosen, std::optional<In
 
 Frames dyckPanel(const Shared<ChosenTriangulation>& chosen, std::optional<Index> pointed)
 {
-    const QString steps = toQt(write(chosen->triangulation, TriangulationForm::Dyck).text);
+    QString steps = toQt(write(chosen->triangulation, TriangulationForm::Dyck).text);
     const Scene path(std::bind_front(dyckBlock, chosen->parts), [steps] { return steps; });
     return scene::column(
         {{linkedToPolygon(path, pointed).named(tr("Dyck path")), 1},

@@ -1,4 +1,4 @@
-#include "shell/command_search.h"
+#include "shell/help/command_search.h"
 
 #include "scene/typeset/strings.h"
 #include "sheets/sheet.h"
@@ -7,6 +7,7 @@
 
 #include <QDialog>
 #include <QKeyEvent>
+#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenuBar>
@@ -82,6 +83,7 @@ public:
         list_->setFocusPolicy(Qt::NoFocus);
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(field);
+        layout->addWidget(hint_);
         layout->addWidget(list_);
         connect(field, &QLineEdit::textChanged, this, &CommandSearch::listMatches);
         connect(field, &QLineEdit::returnPressed, this, &CommandSearch::runChosen);
@@ -114,6 +116,7 @@ private:
             }
         }
         list_->setCurrentRow(0);
+        hint_->setVisible(list_->count() == 0);
     }
 
     void runChosen()
@@ -127,6 +130,7 @@ private:
 
     std::vector<FoundCommand> commands_;
     QListWidget* list_ = new QListWidget;
+    QLabel* hint_ = new QLabel(tr("Nothing was found. Only the panels of the current sheet are searched."));
 };
 
 } // namespace
@@ -136,6 +140,11 @@ void showCommandSearch(MainWindow& window)
     std::vector<FoundCommand> commands = menuCommands(*window.menuBar());
     if (Sheet* sheet = window.sheets().current()) {
         std::ranges::copy(panelCommands(*sheet), std::back_inserter(commands));
+    }
+    Workspace& workspace = window.workspace();
+    for (int row = 0; row < workspace.count(); ++row) {
+        commands.push_back(
+            {tr("Go to ▸ %1").arg(workspace.sheet(row)->title()), [&workspace, row] { workspace.setCurrent(row); }});
     }
     (new CommandSearch(std::move(commands), &window))->open();
 }

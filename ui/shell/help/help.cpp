@@ -1,4 +1,4 @@
-#include "shell/help.h"
+#include "shell/help/help.h"
 
 #include "scene/theme.h"
 #include "scene/typeset/strings.h"
