@@ -20,7 +20,8 @@ def product(rows, rank, columns):
 
 
 def zielke(order):
-    return [[[(-1) ** r if r == c or {r, c} == {0, order - 1} else 0, 1] for c in range(order)] for r in range(order)]
+    ends = {0, order - 1}
+    return [[[1 if {r, c} <= ends else (-1) ** r * (r == c), 1] for c in range(order)] for r in range(order)]
 
 
 def spelled(matrix, row_separator):

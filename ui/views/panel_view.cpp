@@ -10,18 +10,15 @@ namespace grasp::ui {
 
 PanelView::PanelView(const QString& title)
     : sceneView_(new SceneView),
-      stepper_(new Stepper),
       dimmer_(new Dimmer(this)),
       producer_(new JobRunner(this)),
       arranger_(new JobRunner(this))
 {
     sceneView_->setAccessibleName(title);
-    stepper_->hide();
     setFocusProxy(sceneView_);
-    setLayout(column({{sceneView_, 1}, stepper_}));
+    setLayout(column({{sceneView_, 1}}));
     connect(sceneView_, &SceneView::changeRequested, this, &PanelView::changeRequested);
     connect(sceneView_, &SceneView::roomChanged, this, &PanelView::rearrange);
-    connect(stepper_, &Stepper::stepChanged, this, &PanelView::rearrange);
     connect(producer_, &JobRunner::failed, this, &PanelView::fail);
     connect(arranger_, &JobRunner::failed, this, &PanelView::fail);
 }
@@ -53,7 +50,7 @@ void PanelView::setTask(const Task<Frames>& task, bool wanted)
 PanelView::Request PanelView::currentRequest() const
 {
     const Room room = sceneView_->room();
-    return {stepper_->step(), false, {room.width, *room.height}, usualPixels * Theme::current().scale};
+    return {step(), false, {room.width, *room.height}, usualPixels * Theme::current().scale};
 }
 
 PanelView::Shown PanelView::prepare(Shown shown, Request request, const JobControl& control)
@@ -79,7 +76,7 @@ void PanelView::run()
     arranger_->drop();
     Request request = currentRequest();
     // Whoever was looking at the end still is.
-    request.lastStep = stepper_->count() > 1 && request.step + 1 == stepper_->count();
+    request.lastStep = stepper_ && stepper_->count() > 1 && request.step + 1 == stepper_->count();
     const auto prepared = [request](Frames frames, const JobControl& control) {
         return prepare({std::make_shared<const Frames>(std::move(frames))}, request, control);
     };
@@ -93,7 +90,7 @@ void PanelView::run()
         failed_ = false;
         present(std::move(shown));
         emit finished(std::nullopt);
-        if (const std::optional<std::size_t> wanted = std::exchange(wantedStep_, std::nullopt)) {
+        if (const std::optional<std::size_t> wanted = std::exchange(wantedStep_, std::nullopt); wanted && stepper_) {
             stepper_->setStep(*wanted);
         } else if (shown_.frames->current) {
             emit changeRequested(shown_.frame.onReached);
@@ -129,18 +126,29 @@ void PanelView::present(Shown shown)
     shown_ = std::move(shown);
     interrupted_ = false;
     updateDimmer();
-    {
-        const QSignalBlocker blocker(stepper_);
-        stepper_->setCount(shown_.frames->count);
-        stepper_->setStep(shown_.request.step);
+    if (stepper_ || shown_.frames->areSteps) {
+        showSteps();
     }
-    stepper_->setSentence(shown_.frame.title, shown_.frame.sentence);
-    stepper_->setVisible(shown_.frames->areSteps);
     // The stepper may have taken another height, which the next layout must know.
     layout()->activate();
     sceneView_->setAccessibleDescription(shown_.description);
     sceneView_->present(shown_.layout, shown_.frame.scene.alignment());
     rearrange();
+}
+
+void PanelView::showSteps()
+{
+    if (!stepper_) {
+        stepper_ = new Stepper;
+        layout()->addWidget(stepper_);
+        dimmer_->raise();
+        connect(stepper_, &Stepper::stepChanged, this, &PanelView::rearrange);
+    }
+    const QSignalBlocker blocker(stepper_);
+    stepper_->setCount(shown_.frames->count);
+    stepper_->setStep(shown_.request.step);
+    stepper_->setSentence(shown_.frame.title, shown_.frame.sentence);
+    stepper_->setVisible(shown_.frames->areSteps);
 }
 
 void PanelView::fail(const Error& error)
@@ -164,7 +172,7 @@ void PanelView::goToStep(std::size_t step)
 {
     if (producer_->isBusy()) {
         wantedStep_ = step;
-    } else {
+    } else if (stepper_) {
         stepper_->setStep(step);
     }
 }

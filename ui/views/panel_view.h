@@ -28,7 +28,7 @@ public:
 
     /// Empty while it shows nothing, or only why it cannot.
     [[nodiscard]] Scene scene() const { return failed_ ? Scene() : shown_.frame.scene; }
-    [[nodiscard]] std::size_t step() const { return stepper_->step(); }
+    [[nodiscard]] std::size_t step() const { return stepper_ ? stepper_->step() : 0; }
     /// As soon as there is such a step.
     void goToStep(std::size_t step);
     [[nodiscard]] SceneView* sceneView() const { return sceneView_; }
@@ -64,10 +64,12 @@ private:
     void rearrange();
     void present(Shown shown);
     void fail(const Error& error);
+    void showSteps();
     void updateDimmer();
 
     SceneView* sceneView_;
-    Stepper* stepper_;
+    /// Made once there are steps. Most panels have none, and its widgets would be most of a sheet's.
+    Stepper* stepper_ = nullptr;
     Dimmer* dimmer_;
     JobRunner* producer_;
     JobRunner* arranger_;

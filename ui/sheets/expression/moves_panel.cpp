@@ -141,7 +141,7 @@ Change makeMove(const Shared<Analysis>& analysis, Index head, const Move& move)
 Frames movesPanel(const Shared<Analysis>& analysis, std::optional<int> selected, const QString& values,
                   const JobControl& control)
 {
-    constexpr Index longestPart = 400;
+    constexpr Index longestPart = 150;
     const Index head = Pointing{selected}.selectedIn(analysis->expression());
     if (analysis->expression().grasp(head) >= longestPart) {
         return scene::remark(tr("Select a part of at most %1 elements to act on.").arg(longestPart));
