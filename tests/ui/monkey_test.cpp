@@ -172,8 +172,9 @@ QStringList outdatedAnswers(const Sheet& sheet)
     for (const PanelView* view : sheet.findChildren<PanelView*>()) {
         const QString title = view->sceneView()->accessibleName();
         const Panel& shown = *std::ranges::find(snapshot.kind->panels, title, &Panel::title);
+        const auto* stepper = view->findChild<Stepper*>();
         const bool claimsToBeFresh = view->isVisible() && !view->findChild<Dimmer*>()->isVisible() &&
-                                     !view->findChild<Stepper*>()->isVisible() && !view->scene().isEmpty();
+                                     !(stepper && stepper->isVisible()) && !view->scene().isEmpty();
         if (shown.role == Panel::Role::Answer && claimsToBeFresh &&
             view->scene().toText() != snapshot.firstFrame(shown).scene.toText()) {
             titles += title;

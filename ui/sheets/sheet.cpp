@@ -21,7 +21,8 @@ Sheet::Sheet(const SheetKind& kind, std::shared_ptr<SheetDocument> document)
     connect(model_, &SheetModel::computed, this, &Sheet::showNotice);
     connect(model_, &SheetModel::computed, this, &Sheet::statusChanged);
     connect(model_, &SheetModel::edited, this, [this] {
-        if (!isBusy()) {
+        // A refused edit brings no new result, so its remark cannot wait for one. Busy panels are no reason to wait.
+        if (!model_->isComputing()) {
             showNotice();
         }
     });
