@@ -72,7 +72,7 @@ TEST(Geometry, CocircularPointsCauseNoFlip)
 TEST(Geometry, DrawnDiagonalsAreKeptAndCounted)
 {
     const Dissection drawn(8, {{1, 4}});
-    EXPECT_EQ(completionsOf(drawn, nullptr), Integer(2 * 14));
+    EXPECT_EQ(completionsOf(drawn, nullptr), Integer(28));
     const Outline outline = Outline::regular(8);
     const Triangulation clipped = clipEars(outline, drawn).triangulation;
     EXPECT_TRUE(Dissection(flipToDelaunay(outline, clipped, drawn).triangulation).has({1, 4}));

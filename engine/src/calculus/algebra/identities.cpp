@@ -77,7 +77,7 @@ private:
         const Value sine = of(Op::Sin, argumentOf(term));
         const Value cosine = of(Op::Cos, argumentOf(term));
         const bool overCosine = op == Op::Tan || op == Op::Sec;
-        const Value reciprocal = algebra_.raise(overCosine ? cosine : sine, -1);
+        Value reciprocal = algebra_.raise(overCosine ? cosine : sine, -1);
         if (op == Op::Sec || op == Op::Csc) {
             return reciprocal;
         }

@@ -158,7 +158,7 @@ std::optional<std::variant<int, Polynomial>> Signs::byConjugate(const Polynomial
         return std::nullopt;
     }
     // The sum has the sign of whichever is the larger in magnitude.
-    const std::variant<int, Polynomial> larger = ofProduct(norm);
+    std::variant<int, Polynomial> larger = ofProduct(norm);
     if (std::holds_alternative<Polynomial>(larger)) {
         return larger;
     }

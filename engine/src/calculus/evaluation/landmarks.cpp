@@ -11,6 +11,9 @@ constexpr int narrowings = 60;
 
 double zeroBetween(const Curve& curve, double from, double to)
 {
+    if (curve(to) == 0) {
+        return to;
+    }
     const bool startsBelow = curve(from) < 0;
     for (int k = 0; k < narrowings; ++k) {
         const double middle = std::midpoint(from, to);
@@ -42,11 +45,16 @@ double medianMagnitude(std::vector<double> values)
     return values.empty() ? 0 : values[values.size() / 2];
 }
 
+Samples unlessMany(const Samples& places)
+{
+    constexpr std::size_t most = 12;
+    return places.x.size() > most ? Samples() : places;
+}
+
 } // namespace
 
 Landmarks landmarksOf(const Curve& curve, const Samples& samples)
 {
-    constexpr std::size_t mostOfEach = 12;
     const std::vector<double>& xs = samples.x;
     const std::vector<double>& ys = samples.y;
     const double near = (xs.back() - xs.front()) / 400;
@@ -68,7 +76,7 @@ Landmarks landmarksOf(const Curve& curve, const Samples& samples)
         if (atGap && std::abs(ys[k]) > huge) {
             add(poles, xs[k], 0);
         } else if (ys[k - 1] * ys[k] < 0 || (ys[k] == 0 && ys[k - 1] != 0)) {
-            add(found.zeros, ys[k] == 0 ? xs[k] : zeroBetween(curve, xs[k - 1], xs[k]), 0);
+            add(found.zeros, zeroBetween(curve, xs[k - 1], xs[k]), 0);
         }
         if (!turns) {
             continue;
@@ -80,11 +88,7 @@ Landmarks landmarksOf(const Curve& curve, const Samples& samples)
             add(found.zeros, x, 0);
         }
     }
-    for (Samples* list : {&found.zeros, &found.extrema, &poles}) {
-        *list = list->x.size() > mostOfEach ? Samples() : *list;
-    }
-    found.poles = poles.x;
-    return found;
+    return {unlessMany(found.zeros), unlessMany(found.extrema), unlessMany(poles).x};
 }
 
 } // namespace grasp

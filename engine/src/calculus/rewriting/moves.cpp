@@ -229,9 +229,9 @@ std::vector<Move> movesFor(const Expression& part, const Bindings& values, const
         }
     };
     const std::vector<Move> ruled = movesByRule(part);
-    const auto offerRuled = [&](bool identities) {
+    const auto offerRuled = [&](bool ofIdentities) {
         for (const Move& move : ruled) {
-            if ((move.kind == identity) == identities) {
+            if ((move.kind == identity) == ofIdentities) {
                 offer(move.kind, move.name, [&] { return move.replacement; });
             }
         }
