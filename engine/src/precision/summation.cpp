@@ -1,3 +1,4 @@
+#include "core/text.h"
 #include "numbers/flint.h"
 #include "precision/accumulator_table.h"
 #include "precision/distillation.h"
