@@ -201,26 +201,25 @@ void Polynomial::replaceSquaresOfRoots()
     *this = std::move(result);
 }
 
-void Polynomial::appendResidues(nmod_t modulus, std::vector<ulong>& residues) const
+void Polynomial::packCoefficients(PackedIntegers& packed) const
 {
-    if (isZero()) {
-        return;
-    }
     const auto powerOf = [this](slong term) { return fmpz_mpoly_get_term_var_exp_ui(&value_, term, 0, context()); };
-    const std::size_t first = residues.size();
-    const std::size_t highest = powerOf(0);
-    const bool dense = terms() == highest + 1;
-    residues.resize(first + highest + 1);
-    for (slong term = 0; term < value_.length; ++term) {
-        residues[first + (dense ? highest - term : powerOf(term))] = fmpz_fdiv_ui(value_.coeffs + term, modulus.n);
+    const bool dense = !isZero() && terms() == powerOf(0) + 1;
+    const std::size_t first = packed.size();
+    for (slong term = value_.length - 1; term >= 0; --term) {
+        while (!dense && packed.size() < first + powerOf(term)) {
+            packed.add(raw(Integer()));
+        }
+        packed.add(value_.coeffs + term);
     }
 }
 
 Integer Polynomial::norm() const
 {
-    Integer largest;
     Integer sum;
-    fmpz_mpoly_heights(raw(largest), raw(sum), &value_, context());
+    for (const fmpz& term : std::span(value_.coeffs, terms())) {
+        (fmpz_sgn(&term) < 0 ? fmpz_sub : fmpz_add)(raw(sum), raw(sum), &term);
+    }
     return sum;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "numbers/flint.h"
+#include "numbers/packed_integers.h"
 
 #include <functional>
 #include <span>
@@ -73,8 +73,8 @@ public:
     [[nodiscard]] Exponents exponents(std::size_t term) const;
     /// In the first variable, from the constant up. No other variable may occur.
     [[nodiscard]] std::vector<Integer> coefficients() const;
-    /// Appends the residues of coefficients().
-    void appendResidues(nmod_t modulus, std::vector<ulong>& residues) const;
+    /// Appends coefficients() without copying them first.
+    void packCoefficients(PackedIntegers& packed) const;
     void visitResidues(nmod_t modulus, const std::function<void(std::span<const ulong> exponents, ulong)>& visit) const;
     /// The sum of the magnitudes of the coefficients.
     [[nodiscard]] Integer norm() const;

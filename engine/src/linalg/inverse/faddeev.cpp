@@ -1,5 +1,6 @@
 #include "linalg/inverse/inverse_methods.h"
 #include "linalg/modular/chinese_remainders.h"
+#include "linalg/modular/residue_polynomials.h"
 
 #include <algorithm>
 
@@ -181,13 +182,13 @@ FaddeevOutcome invertByFaddeevModuloPrimes(const InverseProblem& problem, Draws&
     const Ring& ring = ringOf(start.g);
     ExactRecursion found{0, Polynomial(ring), start.g};
     ChineseRemainders joined(order * order + 1);
-    const auto isSmall = [&](const Integer& value) { return value.bits() + spareBits < joined.modulus().bits(); };
     // No coefficient has more bits than this, so an unlucky prime cannot keep the loop going.
     const std::size_t mostBits = order * (sizeOf(start.g).rowBits + 2) + 2 * spareBits;
+    const PackedPolynomials packed(start.g);
     PrimeSequence primes = draws.primes();
-    while (!std::ranges::all_of(joined.values(), isSmall) && joined.modulus().bits() <= mostBits) {
+    while (!joined.hasSettled(spareBits) && joined.modulus().bits() <= mostBits) {
         const nmod_t prime = primes.next();
-        const auto residue = leverrierFaddeev(ResiduePolynomials(start.g, prime).at(0), control);
+        const auto residue = leverrierFaddeev(packed.modulo(prime).at(0), control);
         std::vector<ulong> residues;
         for (std::size_t r = 0; r < order; ++r) {
             std::ranges::copy(residue.before.row(r), std::back_inserter(residues));
@@ -197,9 +198,9 @@ FaddeevOutcome invertByFaddeevModuloPrimes(const InverseProblem& problem, Draws&
         found.last = residue.last;
         found.index = residue.index;
     }
-    found.coefficient = Polynomial(ring, joined.values().back());
+    found.coefficient = Polynomial(ring, joined.value(order * order));
     found.before = PolynomialMatrix::generate(
-        order, order, [&](std::size_t r, std::size_t c) { return Polynomial(ring, joined.values()[r * order + c]); });
+        order, order, [&](std::size_t r, std::size_t c) { return Polynomial(ring, joined.value(r * order + c)); });
     return outcomeOf(problem, start, found, control);
 }
 

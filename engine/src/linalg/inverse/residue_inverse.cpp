@@ -1,6 +1,6 @@
 #include "linalg/inverse/inverse_methods.h"
-#include "linalg/modular/grid_reconstruction.h"
 #include "linalg/modular/reconstruction.h"
+#include "linalg/modular/residue_polynomials.h"
 
 #include <algorithm>
 
@@ -22,13 +22,6 @@ public:
     }
 
     [[nodiscard]] const GenericStructure& structure() const { return structure_; }
-
-    [[nodiscard]] Sampler samplerFor(nmod_t prime) const
-    {
-        return [this, reduced = ResiduePolynomials(problem_.a, prime)](ulong point, std::span<ulong> values) {
-            return sample(reduced.at(point), values);
-        };
-    }
 
     /// Writes d·X, row by row, and then d.
     [[nodiscard]] bool sample(const ResidueMatrix& a, std::span<ulong> values) const
@@ -114,13 +107,11 @@ std::optional<InverseCandidate> invertByResidues(const InverseProblem& problem, 
     if (structure.rank == 0) {
         return InverseCandidate{problem.zeroInverse(), structure.index};
     }
-    const SampledPolynomials sampled{.count = a.values().size() + 1,
-                                     .degree = degreeOfInverse(problem, structure),
-                                     .bits = bitsOfInverse(problem, structure),
-                                     .samplerFor = [&](nmod_t prime) { return inverter.samplerFor(prime); }};
-    const SampledFunction function{sampled.count, sampled.degree, sampled.bits,
-                                   std::bind_front(&ResidueInverter::sample, &inverter)};
-    auto polynomials = ringOf(a)->slots() == 1 ? reconstructPolynomials(ringOf(a), sampled, draws, control)
+    const SampledFunction function{.count = a.values().size() + 1,
+                                   .degree = degreeOfInverse(problem, structure),
+                                   .bits = bitsOfInverse(problem, structure),
+                                   .sample = std::bind_front(&ResidueInverter::sample, &inverter)};
+    auto polynomials = ringOf(a)->slots() == 1 ? reconstructOnLine(a, function, draws, control)
                                                : reconstructOnGrid(a, function, draws, control);
     if (!polynomials || polynomials->back().isZero()) {
         return std::nullopt;

@@ -1,5 +1,6 @@
 #include "linalg/inverse/residue_proof.h"
 
+#include "linalg/modular/residue_polynomials.h"
 #include "linalg/modular/simplex_grid.h"
 #include <grasp/core/parallel.h>
 
@@ -17,6 +18,14 @@ std::vector<MatrixLetter> sortedLetters(const MatrixWord& word)
     return letters;
 }
 
+bool multiplesAgree(const ResidueMatrix& left, ulong leftFactor, const ResidueMatrix& right, ulong rightFactor)
+{
+    if (leftFactor == 1) {
+        return rightFactor == 1 ? left == right : left == right * rightFactor;
+    }
+    return left * leftFactor == right * rightFactor;
+}
+
 class ResidueProof {
 public:
     ResidueProof(std::span<const MatrixEquation> equations, const Alphabet& alphabet)
@@ -24,6 +33,9 @@ public:
     {
         for (const auto& [letter, matrix] : alphabet) {
             numeratorSizes_[letter] = sizeOf(matrix->top);
+            if (ringOf(matrix->top)->slots() == 1) {
+                packed_.try_emplace(letter, matrix->top, PolynomialMatrix(1, 1, matrix->bottom));
+            }
         }
         for (const MatrixEquation& equation : equations) {
             addClaim(equation);
@@ -77,6 +89,13 @@ private:
     };
     /// Along one line of the grid.
     using ReducedAlphabet = std::map<MatrixLetter, ReducedLetter>;
+
+    struct LetterValue {
+        ResidueMatrix numerators;
+        ulong denominator;
+    };
+    /// At one point.
+    using LetterValues = std::map<MatrixLetter, LetterValue>;
 
     /// Every `stride`-th line, or of a single line every `stride`-th point.
     struct Share {
@@ -133,7 +152,7 @@ private:
         if (openClaims(index, 0).empty()) {
             return;
         }
-        if (grid.lines()[0].start.size() == 1) {
+        if (!packed_.empty()) {
             tryLine(index, reducedModulo(prime), 0, share, control);
             return;
         }
@@ -159,13 +178,31 @@ private:
     void tryLine(std::size_t index, const ReducedAlphabet& reduced, std::size_t height, Share share,
                  const JobControl& control)
     {
-        for (ulong point = share.first;; point += share.stride) {
-            const Indices open = openClaims(index, height + point);
-            if (open.empty()) {
-                return;
+        ulong next = share.first;
+        while (!openClaims(index, height + next).empty()) {
+            std::vector<ulong> points;
+            while (points.size() < pointsInBatch() && !openClaims(index, height + next).empty()) {
+                points.push_back(std::exchange(next, next + share.stride));
             }
-            tryPoint(open, reduced, point, control);
+            std::vector<LetterValues> values(points.size());
+            for (const auto& [letter, matrix] : reduced) {
+                std::vector<ResidueMatrix> numerators = matrix.numerators.at(points);
+                for (std::size_t k = 0; k < points.size(); ++k) {
+                    const ulong denominator = matrix.denominator.at(points[k]).row(0)[0];
+                    values[k].emplace(letter, LetterValue{std::move(numerators[k]), denominator});
+                }
+            }
+            for (std::size_t k = 0; k < points.size(); ++k) {
+                tryPoint(openClaims(index, height + points[k]), std::move(values[k]), control);
+            }
         }
+    }
+
+    /// As many as make evaluation cheap, unless their values would take much memory.
+    [[nodiscard]] std::size_t pointsInBatch() const
+    {
+        constexpr std::size_t mostResidues = std::size_t{1} << 20U;
+        return std::clamp<std::size_t>(mostResidues / plan_.entries(), 1, 78);
     }
 
     /// Those not yet refuted that need the prime with this index, at a point with this sum of coordinates.
@@ -183,14 +220,13 @@ private:
     [[nodiscard]] ReducedAlphabet reducedModulo(nmod_t prime) const
     {
         ReducedAlphabet reduced;
-        for (const auto& [letter, matrix] : alphabet_) {
-            reduced.emplace(letter, ReducedLetter{ResiduePolynomials(matrix->top, prime),
-                                                  ResiduePolynomials(PolynomialMatrix(1, 1, matrix->bottom), prime)});
+        for (const auto& [letter, both] : packed_) {
+            reduced.emplace(letter, ReducedLetter{both.first.modulo(prime), both.second.modulo(prime)});
         }
         return reduced;
     }
 
-    void tryPoint(const Indices& open, const ReducedAlphabet& reduced, ulong point, const JobControl& control)
+    void tryPoint(const Indices& open, LetterValues values, const JobControl& control)
     {
         Indices wanted;
         for (const std::size_t k : open) {
@@ -198,21 +234,22 @@ private:
             wanted.push_back(claims_[k].right.step);
         }
         const auto products = plan_.evaluate<ResidueMatrix>(
-            wanted, [&](MatrixLetter letter) { return reduced.at(letter).numerators.at(point); },
+            wanted, [&](MatrixLetter letter) { return std::move(values.at(letter).numerators); },
             [&](const ResidueMatrix& a, const ResidueMatrix& b) {
                 control.poll();
                 return a * b;
             });
-        const auto valueOf = [&](const ClearedSide& side) {
-            const ResidueMatrix& product = *products[side.step];
+        const auto factorOf = [&](const ClearedSide& side) {
             ulong factor = 1;
             for (const MatrixLetter letter : side.denominators) {
-                factor = nmod_mul(factor, reduced.at(letter).denominator.at(point).row(0)[0], product.modulus());
+                factor = nmod_mul(factor, values.at(letter).denominator, products[side.step]->modulus());
             }
-            return product * factor;
+            return factor;
         };
         for (const std::size_t k : open) {
-            if (valueOf(claims_[k].left) != valueOf(claims_[k].right)) {
+            const Claim& claim = claims_[k];
+            if (!multiplesAgree(*products[claim.left.step], factorOf(claim.left), *products[claim.right.step],
+                                factorOf(claim.right))) {
                 refuted_[k] = true;
             }
         }
@@ -221,6 +258,8 @@ private:
     const Alphabet& alphabet_;
     ProductPlan plan_;
     std::map<MatrixLetter, MatrixSize> numeratorSizes_;
+    /// Numerators and denominator, in one variable only.
+    std::map<MatrixLetter, std::pair<PackedPolynomials, PackedPolynomials>> packed_;
     std::vector<Claim> claims_;
     std::vector<std::atomic<bool>> refuted_;
 };

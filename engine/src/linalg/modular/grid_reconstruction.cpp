@@ -1,4 +1,5 @@
-#include "linalg/modular/grid_reconstruction.h"
+#include "linalg/modular/reconstruction.h"
+#include "linalg/modular/residue_polynomials.h"
 
 #include "linalg/modular/chinese_remainders.h"
 #include "linalg/modular/simplex_grid.h"
@@ -62,7 +63,7 @@ public:
             return false;
         }
         parallelFor(blocks_.size(), control_, [&](std::size_t block) {
-            Indices columns(blocks_[block].values().size() / grid_.size());
+            Indices columns(blocks_[block].size() / grid_.size());
             std::iota(columns.begin(), columns.end(), block * blockWidth);
             ResidueMatrix rows = samples->select(firstIndices(grid_.size()), columns);
             interpolateOnGrid(rows, fibres_, origin);
@@ -78,14 +79,10 @@ public:
 
     [[nodiscard]] std::size_t bitsKnown() const { return blocks_[0].modulus().bits(); }
 
-    /// Until the primes suffice, some coefficient looks random, and is hardly ever much shorter than their product.
     [[nodiscard]] bool hasSettled() const
     {
-        const auto isShort = [known = bitsKnown()](const Integer& value) {
-            return value.bits() + settlingBits < known;
-        };
-        return std::ranges::all_of(
-            blocks_, [&](const ChineseRemainders& block) { return std::ranges::all_of(block.values(), isShort); });
+        return std::ranges::all_of(blocks_,
+                                   [](const ChineseRemainders& block) { return block.hasSettled(settlingBits); });
     }
 
     [[nodiscard]] std::vector<Polynomial> polynomials() const
@@ -93,8 +90,10 @@ public:
         const std::vector<Polynomial::Exponents> monomials = grid_.points();
         std::vector<Polynomial> all(function_.count, Polynomial(ringOf(a_)));
         parallelFor(all.size(), control_, [&](std::size_t k) {
-            const auto coefficients =
-                std::span(blocks_[k / blockWidth].values()).subspan(k % blockWidth * grid_.size(), grid_.size());
+            std::vector<Integer> coefficients(grid_.size());
+            for (std::size_t term = 0; term < grid_.size(); ++term) {
+                coefficients[term] = blocks_[k / blockWidth].value(k % blockWidth * grid_.size() + term);
+            }
             all[k] = Polynomial::fromTerms(ringOf(a_), monomials, coefficients);
         });
         return all;

@@ -7,8 +7,9 @@
 
 namespace grasp {
 
-/// Primes lie between 2^primeBits and twice that, small enough to add up a row of products before reducing.
-inline constexpr std::size_t primeBits = 58;
+/// Primes lie between 2^primeBits and twice that. So a residue splits into two halves that vector instructions can
+/// multiply, with room to add up a row of products before reducing.
+inline constexpr std::size_t primeBits = 55;
 
 /// The primes in order, from `offset` above 2^primeBits.
 class PrimeSequence {

@@ -67,44 +67,4 @@ struct ResidueMatrix::Solved {
     ulong determinant;
 };
 
-/// A matrix in at most one variable, reduced modulo a prime and ready to be evaluated at many points.
-class ResiduePolynomials {
-public:
-    ResiduePolynomials(const PolynomialMatrix& matrix, nmod_t modulus);
-
-    [[nodiscard]] ResidueMatrix at(ulong point) const;
-
-private:
-    friend class ResidueTerms;
-    ResiduePolynomials(std::size_t rows, std::size_t columns, nmod_t modulus)
-        : rows_(rows), columns_(columns), modulus_(modulus)
-    {
-    }
-
-    std::size_t rows_;
-    std::size_t columns_;
-    nmod_t modulus_;
-    /// Entry k has the residues from starts_[k] up to starts_[k + 1].
-    std::vector<ulong> residues_;
-    std::vector<std::size_t> starts_{0};
-    std::size_t longest_ = 1;
-};
-
-/// A matrix in several variables, reduced modulo a prime and ready to be evaluated a line at a time.
-class ResidueTerms {
-public:
-    ResidueTerms(const PolynomialMatrix& matrix, nmod_t modulus);
-
-    /// With the point's values for all variables but the first.
-    [[nodiscard]] ResiduePolynomials along(std::span<const ulong> point) const;
-
-private:
-    /// A line without its residues.
-    ResiduePolynomials shape_;
-    /// Those in the other variables, lowest degree first. Each coefficient of a line has a run of residues for them.
-    std::vector<Polynomial::Exponents> monomials_;
-    std::vector<ulong> residues_;
-    Indices starts_{0};
-};
-
 } // namespace grasp

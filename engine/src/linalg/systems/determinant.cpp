@@ -2,7 +2,7 @@
 #include "linalg/matrix/matrix_access.h"
 #include "linalg/modular/chinese_remainders.h"
 #include "linalg/modular/exact_rank.h"
-#include "linalg/modular/residue_matrix.h"
+#include "linalg/modular/residue_polynomials.h"
 
 #include <grasp/linalg/solve.h>
 
@@ -25,13 +25,14 @@ Integer wholeDeterminant(const PolynomialMatrix& a, const JobControl& control)
 {
     const std::size_t bits = hadamardBits(a);
     ChineseRemainders joined(1);
+    const PackedPolynomials packed(a);
     PrimeSequence primes;
     while (joined.modulus().bits() <= bits) {
         control.report(static_cast<double>(joined.modulus().bits()) / static_cast<double>(bits));
         const nmod_t prime = primes.next();
-        joined.add(std::array{ResiduePolynomials(a, prime).at(0).determinant()}, prime);
+        joined.add(std::array{packed.modulo(prime).at(0).determinant()}, prime);
     }
-    return joined.values().front();
+    return joined.value(0);
 }
 
 } // namespace

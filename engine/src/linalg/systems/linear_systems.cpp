@@ -2,7 +2,7 @@
 #include "linalg/matrix/cross_elimination.h"
 #include "linalg/matrix/step_log.h"
 #include "linalg/modular/chinese_remainders.h"
-#include "linalg/modular/residue_matrix.h"
+#include "linalg/modular/residue_polynomials.h"
 
 #include <grasp/core/limits.h>
 #include <grasp/linalg/linear_systems.h>
@@ -167,12 +167,13 @@ std::vector<Integer> byResidues(const Grid<Integer>& a, const JobControl& contro
     const std::size_t bits = hadamardBits(system);
     const Indices all = firstIndices(a.rows());
     ChineseRemainders determinants(a.rows() + 1);
+    const PackedPolynomials packed(system);
     PrimeSequence primes;
     std::size_t wastedBits = 0;
     while (determinants.modulus().bits() <= bits) {
         control.report(static_cast<double>(determinants.modulus().bits()) / static_cast<double>(bits));
         const nmod_t prime = primes.next();
-        const ResidueMatrix reduced = ResiduePolynomials(system, prime).at(0);
+        const ResidueMatrix reduced = packed.modulo(prime).at(0);
         const auto solved = reduced.select(all, all).solve(reduced.select(all, {a.rows()}));
         if (!solved) {
             // More primes than its bound allows cannot all divide a determinant that is not zero.

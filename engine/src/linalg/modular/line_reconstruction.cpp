@@ -2,9 +2,11 @@
 
 #include "core/text.h"
 #include "linalg/modular/chinese_remainders.h"
-#include <grasp/core/parallel.h>
+#include "linalg/modular/residue_polynomials.h"
+#include "numbers/double_word.h"
 
 #include <grasp/core/limits.h>
+#include <grasp/core/parallel.h>
 
 #include <algorithm>
 #include <atomic>
@@ -47,29 +49,30 @@ ResidueMatrix interpolateResidues(const ResidueSamples& samples, std::size_t len
 /// they have settled.
 class MixingWeights {
 public:
-    static constexpr std::size_t bits = 32;
+    static constexpr std::size_t bits = 31;
 
-    explicit MixingWeights(std::uint64_t seed) : generator_(static_cast<std::uint32_t>(seed)) {}
+    explicit MixingWeights(std::uint64_t seed) : generator_(seed) {}
 
     /// Uses up one weight for each residue.
     ulong mix(std::span<const ulong> residues, nmod_t prime)
     {
-        ulong sum = 0;
+        DoubleWord sum = 0;
         for (const ulong residue : residues) {
-            sum = nmod_add(sum, nmod_mul(residue, generator_(), prime), prime);
+            sum += DoubleWord{residue} * generator_();
         }
-        return sum;
+        return reduced(sum, prime);
     }
 
 private:
-    std::mt19937 generator_;
+    std::minstd_rand generator_;
 };
 
 /// Whether a limit is passed depends on the result alone. The threads only take what memory is left for them.
 class Reconstruction {
 public:
-    Reconstruction(const SampledPolynomials& sampled, Draws& draws, const JobControl& control)
-        : sampled_(sampled),
+    Reconstruction(const PolynomialMatrix& a, const SampledFunction& sampled, Draws& draws, const JobControl& control)
+        : a_(a),
+          sampled_(sampled),
           draws_(draws),
           primes_(draws.primes()),
           weightSeed_(draws.word()),
@@ -84,19 +87,20 @@ public:
         }
         const JobControl workers = withThreadsThatFit(control_, copiesAtWork * sampled_.count * length_);
         parallelFor(workers.threadCount(), workers, [&](std::size_t) { sampleUntilSettled(); });
-        return hasSettled();
+        return witness_.hasSettled(settlingBits);
     }
 
     [[nodiscard]] std::vector<Polynomial> polynomials(const Ring& ring) const
     {
-        constexpr std::size_t batch = 32;
+        constexpr std::size_t coefficientsInBatch = 512;
+        const std::size_t batch = coefficientsInBatch / length_ + 1;
         std::vector<Polynomial> result(sampled_.count, Polynomial(ring));
         parallelFor((result.size() + batch - 1) / batch, control_, [&](std::size_t task) {
             const std::size_t first = task * batch;
             const std::size_t count = std::min(batch, result.size() - first);
-            const ChineseRemainders joined = join(first, count);
+            const std::vector<Integer> joined = join(first, count).values();
             for (std::size_t k = 0; k < count; ++k) {
-                const auto coefficients = std::span(joined.values()).subspan(k * length_, length_);
+                const auto coefficients = std::span(joined).subspan(k * length_, length_);
                 result[first + k] = Polynomial::fromCoefficients(ring, coefficients);
             }
         });
@@ -131,7 +135,7 @@ private:
         const JobControl alone{.stop = control_.stop, .threads = 1};
         while (std::optional<ResidueSamples> samples = nextPrime()) {
             const bool gathered = samples->points.size() >= length_;
-            if (gathered || gather(*samples, sampled_.samplerFor(samples->prime), length_, alone)) {
+            if (gathered || gather(*samples, length_, alone)) {
                 add(interpolateResidues(*samples, length_));
             } else {
                 ++failures_;
@@ -153,7 +157,7 @@ private:
         control_.poll();
         const std::size_t mixtureBits = sampled_.bits + MixingWeights::bits + std::bit_width(sampled_.count * length_);
         const bool pastBound = witness_.modulus().bits() > mixtureBits + settlingBits + 1;
-        if (hasSettled() || pastBound || failures_ > spareFailures + images_.size()) {
+        if (witness_.hasSettled(settlingBits) || pastBound || failures_ > spareFailures + images_.size()) {
             return std::nullopt;
         }
         requireRoom(length_ * (images_.size() + 1));
@@ -167,15 +171,16 @@ private:
     }
 
     /// Samples further points until there are `wanted`.
-    bool gather(ResidueSamples& samples, const Sampler& sampler, std::size_t wanted, const JobControl& control) const
+    bool gather(ResidueSamples& samples, std::size_t wanted, const JobControl& control) const
     {
+        const ResiduePolynomials a = a_.modulo(samples.prime);
         const std::size_t known = samples.points.size();
         samples.points.resize(wanted);
         samples.values.resize(wanted, std::vector<ulong>(sampled_.count));
         std::atomic<bool> usable = true;
         parallelFor(wanted - known, control, [&](std::size_t k) {
             samples.points[known + k] = samples.start + known + k;
-            if (usable && !sampler(samples.points[known + k], samples.values[known + k])) {
+            if (usable && !sampled_.sample(a.at(samples.points[known + k]), samples.values[known + k])) {
                 usable = false;
             }
         });
@@ -186,13 +191,12 @@ private:
     bool findLength()
     {
         ResidueSamples samples = drawPrime();
-        const Sampler sampler = sampled_.samplerFor(samples.prime);
         const JobControl workers = withThreadsThatFit(control_, copiesAtWork * sampled_.count);
         std::vector<ulong> differences;
         for (std::size_t k = 0; k <= sampled_.degree + 1; ++k) {
             requireRoom(copiesAtWork * k);
             const std::size_t more = std::max<std::size_t>(workers.threadCount(), k / 8);
-            if (k == samples.points.size() && !gather(samples, sampler, k + more, workers)) {
+            if (k == samples.points.size() && !gather(samples, k + more, workers)) {
                 return false;
             }
             ulong difference = MixingWeights(weightSeed_).mix(samples.values[k], samples.prime);
@@ -223,13 +227,8 @@ private:
         images_.push_back(std::move(image));
     }
 
-    /// Until the primes suffice, the mixture looks random, and is hardly ever much shorter than their product.
-    [[nodiscard]] bool hasSettled() const
-    {
-        return witness_.values().front().bits() + settlingBits < witness_.modulus().bits();
-    }
-
-    const SampledPolynomials& sampled_;
+    PackedPolynomials a_;
+    const SampledFunction& sampled_;
     Draws& draws_;
     PrimeSequence primes_;
     std::uint64_t weightSeed_;
@@ -247,14 +246,14 @@ private:
 
 } // namespace
 
-std::optional<std::vector<Polynomial>> reconstructPolynomials(const Ring& ring, const SampledPolynomials& sampled,
-                                                              Draws& draws, const JobControl& control)
+std::optional<std::vector<Polynomial>> reconstructOnLine(const PolynomialMatrix& a, const SampledFunction& function,
+                                                         Draws& draws, const JobControl& control)
 {
-    Reconstruction reconstruction(sampled, draws, control);
+    Reconstruction reconstruction(a, function, draws, control);
     if (!reconstruction.run()) {
         return std::nullopt;
     }
-    return reconstruction.polynomials(ring);
+    return reconstruction.polynomials(ringOf(a));
 }
 
 } // namespace grasp
