@@ -233,7 +233,8 @@ FieldKind kindOf(std::string_view field)
 bool looksLikeDate(std::string_view field)
 {
     constexpr std::size_t longest = 40;
-    if (field.size() > longest || isPlainNumber(field) || plainNumber(field, ',')) {
+    if (field.size() > longest || field.find('*') != std::string_view::npos || isPlainNumber(field) ||
+        plainNumber(field, ',')) {
         return false;
     }
     constexpr auto forms = std::to_array<std::string_view>(

@@ -110,8 +110,10 @@ ExpressionBuilder& ExpressionBuilder::push(Op op, Index arity, std::string_view 
     }
     elements_.push_back({op, arity, size() - leftBound, static_cast<std::uint32_t>(texts_.size()),
                          static_cast<std::uint32_t>(text.size())});
-    for (const char c : text) {
-        texts_.push_back(c);
+    if (text.size() == 1) {
+        texts_.push_back(text[0]);
+    } else if (!text.empty()) {
+        texts_.append(text);
     }
     pending_ = pending_ + 1 - arity;
     return *this;
@@ -124,7 +126,8 @@ ExpressionBuilder& ExpressionBuilder::number(std::string_view digits)
 
 ExpressionBuilder& ExpressionBuilder::rational(const Rational& value)
 {
-    number(abs(value.numerator()).toString());
+    const std::string digits = value.numerator().toString();
+    number(std::string_view(digits).substr(value.sign() < 0 ? 1 : 0));
     if (value.sign() < 0) {
         apply(Op::Negate);
     }

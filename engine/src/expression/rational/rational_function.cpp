@@ -19,7 +19,9 @@ using Spelling = std::function<std::string(const Integer&)>;
 
 std::string inFull(const Integer& coefficient)
 {
-    return abs(coefficient).toString();
+    std::string digits = coefficient.toString();
+    digits.erase(0, coefficient.sign() < 0 ? 1 : 0);
+    return digits;
 }
 
 void writeSymbolPower(ExpressionBuilder& builder, const std::string& name, ulong exponent)
@@ -109,7 +111,9 @@ Expression spelledOut(const RationalFunction& function, const Spelling& spell)
     if (function.real.isZero() && function.imaginary.isZero()) {
         return {};
     }
+    constexpr std::size_t elementsInTerm = 6;
     ExpressionBuilder builder;
+    builder.reserve(elementsInTerm * (function.real.terms() + function.imaginary.terms()));
     writeTerms(builder, function.real, spell);
     writeTerms(builder, function.imaginary, spell, true, !function.real.isZero());
     if (!function.denominator.isConstant() || spell(function.denominator.coefficient(0)) != "1") {

@@ -89,6 +89,33 @@ private:
     std::vector<Rope::Text> extents_;
 };
 
+/// A text that grows at its front.
+class BackwardText {
+public:
+    explicit BackwardText(std::size_t room) : text_(room, ' '), start_(room) {}
+
+    void prepend(std::string_view piece)
+    {
+        if (piece.size() > start_) {
+            const std::size_t more = piece.size() + text_.size();
+            text_.insert(0, more, ' ');
+            start_ += more;
+        }
+        start_ -= piece.size();
+        if (piece.size() == 1) {
+            text_[start_] = piece[0];
+        } else {
+            piece.copy(&text_[start_], piece.size());
+        }
+    }
+
+    [[nodiscard]] std::string finish() const { return text_.substr(start_); }
+
+private:
+    std::string text_;
+    std::size_t start_;
+};
+
 Writing writePolish(const Expression& expression, Notation notation, const WriteOptions& options)
 {
     const bool prefix = notation == Notation::Prefix;
@@ -172,38 +199,36 @@ std::string toInfix(const Expression& expression, Parentheses style)
     const std::vector<BracketReason> reasons = bracketReasons(expression, style);
     std::vector<Pending> waiting;
     waiting.reserve(32);
-    std::string reversed;
-    reversed.reserve(2 * std::size_t{expression.size()});
+    BackwardText written(3 * std::size_t{expression.size()});
     std::forward_list<std::string> calls;
-    const auto prepend = [&](std::string_view text) {
-        std::ranges::copy(text | std::views::reverse, std::back_inserter(reversed));
-    };
     for (Index i = expression.size(); i-- > 0;) {
         const Op op = expression.op(i);
         const Index start = expression.leftBound(i);
         if (keepsParentheses(reasons[i])) {
-            prepend(")");
+            written.prepend(")");
             waiting.push_back({start, "("});
         }
         if (isFunction(op)) {
-            prepend(")");
+            written.prepend(")");
             waiting.push_back({start, op == Op::Call ? calls.emplace_front(spelling(expression, i, Notation::Infix, {}))
                                                      : expression.text(i)});
-            for (const Index head : expression.operandHeads(i)) {
-                waiting.push_back({expression.leftBound(head), expression.leftBound(head) == start ? "(" : ","});
+            waiting.push_back({start, "("});
+            const std::size_t firstComma = waiting.size();
+            for (Index left = expression.leftBound(i - 1); left > start; left = expression.leftBound(left - 1)) {
+                waiting.push_back({left, ","});
             }
+            std::ranges::reverse(std::span(waiting).subspan(firstComma));
         } else if (!isOperand(op)) {
             waiting.push_back({expression.leftBound(i - 1), op == Op::Negate ? "-" : expression.text(i)});
         } else {
-            prepend(expression.text(i));
+            written.prepend(expression.text(i));
             while (!waiting.empty() && waiting.back().leftBound == i) {
-                prepend(waiting.back().text);
+                written.prepend(waiting.back().text);
                 waiting.pop_back();
             }
         }
     }
-    std::ranges::reverse(reversed);
-    return reversed;
+    return written.finish();
 }
 
 bool needsWords(const Expression& expression, const Arities& arities)

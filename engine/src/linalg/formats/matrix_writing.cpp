@@ -1,5 +1,6 @@
 #include "core/table_fields.h"
 #include "core/table_reader.h"
+#include "core/text.h"
 #include "linalg/formats/entry_spelling.h"
 #include "linalg/matrix/matrix_access.h"
 #include <grasp/core/parallel.h>
@@ -72,7 +73,8 @@ std::string entryIn(MatrixFormat format, const Expression& entry)
 /// A table's reader would take such an entry for a header or for a missing value.
 bool looksLikeProse(std::string_view entry)
 {
-    if (entry.find_first_of("*+^") != std::string_view::npos) {
+    const bool isWhole = std::ranges::all_of(entry.substr(entry.starts_with('-') ? 1 : 0), isDigit);
+    if (isWhole || entry.find_first_of("*+^") != std::string_view::npos) {
         return false;
     }
     const FieldKind kind = kindOf(entry);

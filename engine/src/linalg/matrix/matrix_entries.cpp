@@ -8,6 +8,7 @@
 #include <grasp/expression/reading.h>
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace grasp {
 namespace {
@@ -23,16 +24,59 @@ auto inCell(Cell cell, std::span<const std::size_t> lines, Work work)
     }
 }
 
-template <typename Value, typename Source, typename Make>
-Grid<Value> forEachCell(const Grid<Source>& cells, std::span<const std::size_t> lines, const JobControl& control,
-                        Make make)
+/// A grid in which cells may share a value. Large matrices are mostly sparse or patterned, and each text that they
+/// repeat is read once.
+template <typename Value>
+struct SharedCells {
+    std::vector<Value> values{};
+    /// Where each value first stands.
+    std::vector<Cell> firstCells{};
+    /// For each cell, the index of its value.
+    Grid<std::size_t> places{};
+
+    /// `make` also gets the value's first cell, and so does any error.
+    template <typename Make>
+    auto map(std::span<const std::size_t> lines, const JobControl& control, Make make) const
+    {
+        SharedCells<std::invoke_result_t<Make, const Value&, Cell>> made{{}, firstCells, places};
+        made.values.reserve(values.size());
+        for (std::size_t k = 0; k < values.size(); ++k) {
+            control.poll();
+            made.values.push_back(inCell(firstCells[k], lines, [&] { return make(values[k], firstCells[k]); }));
+        }
+        return made;
+    }
+};
+
+Grid<std::size_t> placesInOrder(std::size_t rows, std::size_t columns)
+{
+    return Grid<std::size_t>::generate(rows, columns, [&](std::size_t r, std::size_t c) { return r * columns + c; });
+}
+
+SharedCells<Expression> unshared(const Grid<Expression>& cells)
 {
     requireMatrixSize(cells.rows(), cells.columns());
-    return Grid<Value>::generate(cells.rows(), cells.columns(), [&](std::size_t row, std::size_t column) {
-        control.poll();
-        const Cell cell{row, column};
-        return inCell(cell, lines, [&] { return make(cells(row, column), cell); });
+    SharedCells<Expression> all{{cells.values().begin(), cells.values().end()}};
+    all.places = placesInOrder(cells.rows(), cells.columns());
+    for (const std::size_t place : all.places.values()) {
+        all.firstCells.push_back({place / cells.columns(), place % cells.columns()});
+    }
+    return all;
+}
+
+SharedCells<std::string_view> distinctTexts(const Grid<std::string>& cells)
+{
+    SharedCells<std::string_view> distinct;
+    std::unordered_map<std::string_view, std::size_t> known;
+    distinct.places = Grid<std::size_t>::generate(cells.rows(), cells.columns(), [&](std::size_t r, std::size_t c) {
+        const auto [found, isNew] = known.try_emplace(cells(r, c), known.size());
+        if (isNew) {
+            distinct.values.push_back(found->first);
+            distinct.firstCells.push_back({r, c});
+        }
+        return found->second;
     });
+    return distinct;
 }
 
 void requireRoomOver(double denominatorBytes, std::size_t entries)
@@ -41,13 +85,38 @@ void requireRoomOver(double denominatorBytes, std::size_t entries)
                   "the matrix over its common denominator", "byte");
 }
 
-Ring ringFor(const Grid<Expression>& typed, std::span<const std::size_t> lines)
+Ring ringFor(const SharedCells<Expression>& typed, std::span<const std::size_t> lines)
 {
     RingPlan plan;
-    for (std::size_t k = 0; k < typed.values().size(); ++k) {
-        inCell({k / typed.columns(), k % typed.columns()}, lines, [&] { plan.add(typed.values()[k]); });
+    for (std::size_t k = 0; k < typed.values.size(); ++k) {
+        inCell(typed.firstCells[k], lines, [&] { plan.add(typed.values[k]); });
     }
     return plan.finish();
+}
+
+Matrix overOneDenominator(std::span<const RationalFunction> entries, const Grid<std::size_t>& places,
+                          const JobControl& control, std::vector<CancelledDivisor> cancelled)
+{
+    Polynomial common(entries[0].real.ring(), 1);
+    for (const RationalFunction& entry : entries) {
+        if (!entry.denominator.isOne() && !common.isDivisibleBy(entry.denominator)) {
+            control.poll();
+            common = lcm(common, entry.denominator);
+            requireRoomOver(common.bytes(), places.values().size());
+        }
+    }
+    const bool complex =
+        std::ranges::any_of(entries, [](const RationalFunction& entry) { return !entry.imaginary.isZero(); });
+    const std::size_t block = complex ? 2 : 1;
+    auto top =
+        PolynomialMatrix::generate(block * places.rows(), block * places.columns(), [&](std::size_t r, std::size_t c) {
+            control.poll();
+            const RationalFunction& entry = entries[places(r / block, c / block)];
+            const Polynomial& part = r % block == c % block ? entry.real : entry.imaginary;
+            Polynomial widened = entry.denominator == common ? part : part * (common / entry.denominator);
+            return r % block < c % block ? -widened : std::move(widened);
+        });
+    return MatrixAccess::make({std::move(top), std::move(common)}, complex, std::move(cancelled));
 }
 
 /// Adds the divisors that the entry's denominator does not show to `cancelled`.
@@ -71,29 +140,34 @@ RationalFunction readEntry(const Expression& typed, const Ring& ring, Cell cell,
     return entry;
 }
 
-Matrix matrixOf(const Grid<Expression>& typed, std::span<const std::size_t> lines, const JobControl& control,
+Matrix matrixOf(const SharedCells<Expression>& typed, std::span<const std::size_t> lines, const JobControl& control,
                 std::vector<CancelledDivisor> cancelled = {})
 {
     const Ring ring = ringFor(typed, lines);
     double bytes = 0;
-    const auto entries = forEachCell<RationalFunction>(typed, lines, control, [&](const Expression& text, Cell cell) {
+    std::vector<double> uses(typed.values.size());
+    for (const std::size_t place : typed.places.values()) {
+        ++uses[place];
+    }
+    const auto entries = typed.map(lines, control, [&](const Expression& text, Cell cell) {
         const std::size_t known = cancelled.size();
         RationalFunction entry = readEntry(text, ring, cell, cancelled);
-        bytes += entry.real.bytes() + entry.imaginary.bytes() + entry.denominator.bytes();
-        for (const CancelledDivisor& each : std::span(cancelled).subspan(known)) {
-            bytes += each.divisor.bytes();
+        const double each = entry.real.bytes() + entry.imaginary.bytes() + entry.denominator.bytes();
+        bytes += each * uses[typed.places(cell.row, cell.column)];
+        for (const CancelledDivisor& added : std::span(cancelled).subspan(known)) {
+            bytes += added.divisor.bytes();
         }
         requireWithin(bytes, limits::matrixBytes, "the matrix", "byte");
         return entry;
     });
-    return matrixOfEntries(entries, control, std::move(cancelled));
+    return overOneDenominator(entries.values, entries.places, control, std::move(cancelled));
 }
 
 /// What is computed may have more variables than what is typed: a family of inverses has its parameters too.
-Matrix typedMatrix(const Grid<Expression>& typed, std::span<const std::size_t> lines, const JobControl& control)
+Matrix typedMatrix(const SharedCells<Expression>& typed, std::span<const std::size_t> lines, const JobControl& control)
 {
     std::vector<std::string> names;
-    for (const Expression& entry : typed.values()) {
+    for (const Expression& entry : typed.values) {
         collectIndeterminates(entry, names);
     }
     return matrixOf(typed, lines, control);
@@ -129,7 +203,8 @@ bool isShortDecimal(std::string_view text)
 Matrix matrixOfDecimals(const Grid<std::string>& cells, const JobControl& control)
 {
     Integer common = 1;
-    const auto numbers = forEachCell<Rational>(cells, {}, control, [&](const std::string& text, Cell) {
+    const Grid<Rational> numbers = cells.map([&](const std::string& text) {
+        control.poll();
         Rational number = Rational::parseDecimal(text).value();
         common *= number.denominator() / gcd(common, number.denominator());
         return number;
@@ -142,7 +217,7 @@ Matrix matrixOfDecimals(const Grid<std::string>& cells, const JobControl& contro
     return MatrixAccess::make({std::move(top), Polynomial(ring, common)});
 }
 
-Expression parseCell(const std::string& text, Cell /*cell*/)
+Expression parseCell(std::string_view text, Cell /*cell*/)
 {
     if (trimmed(text).empty()) {
         throw Error(ErrorKind::Syntax, "the cell is empty");
@@ -174,40 +249,24 @@ std::vector<CancelledDivisor> divisorsAt(std::span<const CancelledDivisor> cance
 Matrix matrixOfEntries(const Grid<RationalFunction>& entries, const JobControl& control,
                        std::vector<CancelledDivisor> cancelled)
 {
-    Polynomial common(entries(0, 0).real.ring(), 1);
-    for (const RationalFunction& entry : entries.values()) {
-        if (!entry.denominator.isOne() && !common.isDivisibleBy(entry.denominator)) {
-            control.poll();
-            common = lcm(common, entry.denominator);
-            requireRoomOver(common.bytes(), entries.values().size());
-        }
-    }
-    const bool complex =
-        std::ranges::any_of(entries.values(), [](const RationalFunction& entry) { return !entry.imaginary.isZero(); });
-    const std::size_t block = complex ? 2 : 1;
-    auto top = PolynomialMatrix::generate(
-        block * entries.rows(), block * entries.columns(), [&](std::size_t r, std::size_t c) {
-            control.poll();
-            const RationalFunction& entry = entries(r / block, c / block);
-            const Polynomial& part = r % block == c % block ? entry.real : entry.imaginary;
-            const Polynomial widened = entry.denominator == common ? part : part * (common / entry.denominator);
-            return r % block < c % block ? -widened : widened;
-        });
-    return MatrixAccess::make({std::move(top), std::move(common)}, complex, std::move(cancelled));
+    const Grid<std::size_t> places = placesInOrder(entries.rows(), entries.columns());
+    return overOneDenominator(entries.values(), places, control, std::move(cancelled));
 }
 
 Matrix::Matrix() : Matrix(Grid<Expression>(1, 1)) {}
 
-Matrix::Matrix(const Grid<Expression>& entries, const JobControl& control) : Matrix(typedMatrix(entries, {}, control))
+Matrix::Matrix(const Grid<Expression>& entries, const JobControl& control)
+    : Matrix(typedMatrix(unshared(entries), {}, control))
 {
 }
 
 Matrix Matrix::fromCells(const Grid<std::string>& cells, std::span<const std::size_t> lines, const JobControl& control)
 {
+    requireMatrixSize(cells.rows(), cells.columns());
     if (std::ranges::all_of(cells.values(), isShortDecimal)) {
         return matrixOfDecimals(cells, control);
     }
-    return typedMatrix(forEachCell<Expression>(cells, lines, control, parseCell), lines, control);
+    return typedMatrix(distinctTexts(cells).map(lines, control, parseCell), lines, control);
 }
 
 Matrix Matrix::at(const Bindings& values) const
@@ -222,7 +281,7 @@ Matrix Matrix::at(const Bindings& values) const
     }
     const auto entries = Grid<Expression>::generate(
         rows(), columns(), [&](std::size_t r, std::size_t c) { return substitute(entry(r, c), values); });
-    return matrixOf(entries, {}, {}, divisorsAt(data_->cancelled, values));
+    return matrixOf(unshared(entries), {}, {}, divisorsAt(data_->cancelled, values));
 }
 
 } // namespace grasp
