@@ -58,7 +58,9 @@ private:
 
     /// The usual case of product(): small whole powers of bases that never rewrite one another.
     std::optional<Value> plainProduct(std::span<const Factor> factors);
-    bool takePlainPower(Term base, std::int64_t exponent);
+    /// The powers must be in order.
+    void takePlainPowers(std::span<const Part> powers, std::int64_t times);
+    void collectAddend(Rational weight, Term term);
     Value productOfPowers();
     void takeFactor(const Factor& factor);
     void takeRoot(const Factor& factor);
@@ -72,11 +74,18 @@ private:
         std::uint64_t key;
         Term base;
         std::int64_t exponent;
+
+        [[nodiscard]] bool precedes(const PlainPower& other) const
+        {
+            return key < other.key || (key == other.key && base < other.base);
+        }
     };
 
     TermGraph graph_;
     // Scratch space, kept between calls. sum() and product() never call themselves.
     std::vector<Part> addends_;
+    /// For each term, its place among the addends plus 1, or else 0.
+    std::vector<std::uint32_t> places_;
     std::vector<Factor> untaken_;
     std::vector<Part> powers_;
     std::vector<PlainPower> plainPowers_;

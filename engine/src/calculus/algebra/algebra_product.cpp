@@ -13,42 +13,39 @@ Value Algebra::multiply(const Value& a, const Value& b)
     return product(std::array{Factor{a}, Factor{b}});
 }
 
-bool Algebra::takePlainPower(Term base, std::int64_t exponent)
+void Algebra::takePlainPowers(std::span<const Part> powers, std::int64_t times)
 {
-    const TermGraph::Node& node = graph_[base];
-    if (node.kind == TermKind::Radicand || node.kind == TermKind::Power || node.op == Op::Abs || node.op == Op::Cbrt) {
-        return false;
+    std::size_t place = 0;
+    for (const Part& power : powers) {
+        const PlainPower taken{graph_[power.term].key, power.term, times * *power.weight.numerator().toInt64()};
+        while (place < plainPowers_.size() && plainPowers_[place].precedes(taken)) {
+            ++place;
+        }
+        if (place == plainPowers_.size()) {
+            plainPowers_.push_back(taken);
+        } else if (plainPowers_[place].base == taken.base) {
+            plainPowers_[place].exponent += taken.exponent;
+        } else {
+            plainPowers_.insert(plainPowers_.begin() + static_cast<std::ptrdiff_t>(place), taken);
+        }
+        ++place;
     }
-    auto place = plainPowers_.end();
-    while (place != plainPowers_.begin() && std::pair(place[-1].key, place[-1].base) > std::pair(node.key, base)) {
-        --place;
-    }
-    if (place != plainPowers_.begin() && place[-1].base == base) {
-        place[-1].exponent += exponent;
-    } else {
-        plainPowers_.insert(place, {node.key, base, exponent});
-    }
-    return true;
 }
 
 std::optional<Value> Algebra::plainProduct(std::span<const Factor> factors)
 {
-    const auto isSmall = [](const Rational& exponent) {
-        return exponent.isInteger() && exponent.numerator() < 0x10000 && exponent.numerator() > -0x10000;
+    const auto isPlain = [this](const Factor& factor) {
+        return graph_[factor.base.term].plain && !factor.base.isZero() && smallExponent(factor.exponent);
     };
+    if (!std::ranges::all_of(factors, isPlain)) {
+        return std::nullopt;
+    }
     coefficient_ = 1;
     plainPowers_.clear();
     for (const auto& [base, exponent] : factors) {
-        if (base.isZero() || !isSmall(exponent)) {
-            return std::nullopt;
-        }
         const std::int64_t times = *exponent.numerator().toInt64();
         Part single;
-        for (const Part& power : graph_.factorsOf(base.term, single)) {
-            if (!isSmall(power.weight) || !takePlainPower(power.term, times * *power.weight.numerator().toInt64())) {
-                return std::nullopt;
-            }
-        }
+        takePlainPowers(graph_.factorsOf(base.term, single), times);
         if (!base.weight.isOne()) {
             coefficient_ = coefficient_ * (times == 1 ? base.weight : pow(base.weight, times));
         }

@@ -16,28 +16,46 @@ void Algebra::appendAddends(const Value& value, std::vector<Value>& addends) con
     }
 }
 
+void Algebra::collectAddend(Rational weight, Term term)
+{
+    if (places_[term] == 0) {
+        addends_.push_back({std::move(weight), term});
+        places_[term] = static_cast<std::uint32_t>(addends_.size());
+    } else {
+        Rational& known = addends_[places_[term] - 1].weight;
+        known = known + weight;
+    }
+}
+
 Value Algebra::sum(std::span<const Value> addends)
 {
     const auto nonzero = [](const Value& value) { return !value.isZero(); };
     if (std::ranges::count_if(addends, nonzero) == 1) {
         return *std::ranges::find_if(addends, nonzero);
     }
-    addends_.clear();
-    for (const Value& addend : addends) {
-        appendAddends(addend, addends_);
+    for (const Part& earlier : addends_) {
+        places_[earlier.term] = 0;
     }
-    std::ranges::sort(addends_, {}, &Part::term);
-    std::size_t kept = 0;
-    for (Part& addend : addends_) {
-        if (kept > 0 && addends_[kept - 1].term == addend.term) {
-            addends_[kept - 1].weight = addends_[kept - 1].weight + addend.weight;
-        } else {
-            std::swap(addends_[kept], addend);
-            ++kept;
+    addends_.clear();
+    if (places_.size() < graph_.size()) {
+        places_.resize(2 * graph_.size() + 128);
+    }
+    for (const Value& addend : addends) {
+        if (graph_[addend.term].kind != TermKind::Sum) {
+            collectAddend(addend.weight, addend.term);
+            continue;
+        }
+        for (const Part& part : graph_[addend.term].parts) {
+            collectAddend(addend.weight * part.weight, part.term);
         }
     }
-    addends_.resize(kept);
-    std::erase_if(addends_, [](const Part& part) { return part.isZero(); });
+    std::erase_if(addends_, [this](const Part& part) {
+        places_[part.term] = 0;
+        return part.isZero();
+    });
+    if (!std::ranges::is_sorted(addends_, {}, &Part::term)) {
+        std::ranges::sort(addends_, {}, &Part::term);
+    }
     if (addends_.size() < 2) {
         return addends_.empty() ? Value{} : addends_.front();
     }

@@ -150,6 +150,15 @@ private:
 
 } // namespace
 
+bool mayBeRespelled(const TermGraph& graph, std::span<const Term> terms)
+{
+    // Each identity relates two such terms.
+    return std::ranges::count_if(terms, [&](Term term) {
+               const Family family = info(graph[term].op).family;
+               return family == Family::Circular || family == Family::Hyperbolic || graph[term].kind == TermKind::Power;
+           }) >= 2;
+}
+
 std::optional<Value> respelled(Algebra& algebra, const Value& value, std::span<const Term> terms, Respelling identity)
 {
     Respeller respeller(algebra, terms);

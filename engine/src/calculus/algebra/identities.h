@@ -18,4 +18,7 @@ enum class Respelling : std::uint8_t {
 [[nodiscard]] std::optional<Value> respelled(Algebra& algebra, const Value& value, std::span<const Term> terms,
                                              Respelling identity);
 
+/// False is sure, and saves trying each identity.
+[[nodiscard]] bool mayBeRespelled(const TermGraph& graph, std::span<const Term> terms);
+
 } // namespace grasp

@@ -61,6 +61,9 @@ Value Shortener::shorten(const Value& value)
     }
     const auto termsOfBest = [&] { return graph_.below(best.term, [](Term) { return false; }); };
     std::vector<Term> terms = termsOfBest();
+    if (!mayBeRespelled(graph_, terms)) {
+        return best;
+    }
     for (const Respelling identity : {Secants, SinesAndCosines, SingleAngles, WholeAngles, BareExponents}) {
         if (const std::optional<Value> other = respelled(algebra_, best, terms, identity)) {
             keepShorter(best, Shortener(algebra_, Effort::Thorough).shortenParts(*other));
@@ -192,6 +195,10 @@ void Shortener::tryFactoring(Value& best, const Value& sum)
         if (polynomial || std::exchange(tried, signature) == signature) {
             continue;
         }
+        // A form that starts so much longer hardly ever cancels enough to win.
+        if (effort_ == Effort::Quick && costWithFactorsDrawnOut(sum.term, common) > 1.2F * writtenCost(best) + 6) {
+            continue;
+        }
         Value rest = divided(sum, common);
         if (small) {
             rest = applyPythagoras(rest);
@@ -202,6 +209,26 @@ void Shortener::tryFactoring(Value& best, const Value& sum)
         keepShorter(best, factored);
         keepShorter(best, cancelCommonFactors(algebra_, factored));
     }
+}
+
+float Shortener::costWithFactorsDrawnOut(Term sum, std::span<const Factor> factors) const
+{
+    float cost = graph_[sum].cost;
+    for (const Factor& factor : factors) {
+        const float each = graph_[factor.base.term].cost + 1;
+        cost += each;
+        for (const Part& addend : graph_[sum].parts) {
+            Part single;
+            const std::span<const Part> powers = graph_.factorsOf(addend.term, single);
+            const auto power = std::ranges::find(powers, factor.base.term, &Part::term);
+            if (power == powers.end()) {
+                cost += each;
+            } else if (power->weight == factor.exponent) {
+                cost -= each;
+            }
+        }
+    }
+    return cost;
 }
 
 std::vector<Factor> Shortener::commonFactors(Term sum, bool denominators)

@@ -28,6 +28,8 @@ private:
     Value replaceSquare(const Value& sum, Term function);
     /// The least power of each base over all addends, where a missing base counts as the power 0.
     std::vector<Factor> commonFactors(Term sum, bool denominators);
+    /// Roughly, and before anything cancels.
+    [[nodiscard]] float costWithFactorsDrawnOut(Term sum, std::span<const Factor> factors) const;
     /// The sum divided by the factors, addend by addend.
     Value divided(const Value& sum, std::span<const Factor> factors);
     /// A short sum over its common denominator, and any other term as it is.

@@ -84,7 +84,8 @@ Term TermGraph::intern(TermKind kind, std::span<const Part> parts, Op op, std::u
     }
     Part* stored = std::pmr::polymorphic_allocator<Part>(&arena_).allocate(parts.size());
     std::uninitialized_copy_n(parts.data(), parts.size(), stored);
-    Node node{kind, op, name, {stored, parts.size()}};
+    const bool plain = kind != TermKind::Radicand && kind != TermKind::Power && op != Op::Abs && op != Op::Cbrt;
+    Node node{kind, op, plain, name, {stored, parts.size()}};
     measure(node, hash);
     nodes_.push_back(node);
     table_[slot] = hash << 32U | nodes_.size();
@@ -132,7 +133,8 @@ void TermGraph::measure(Node& node, std::uint64_t hash) const
         const Node& inner = nodes_[part.term];
         if (product) {
             node.cost += inner.cost + (isUnit(part.weight) ? 1.0F : 3.0F);
-            const auto whole = part.weight.isInteger() ? part.weight.numerator().toInt64() : std::nullopt;
+            const std::optional<std::int64_t> whole = smallExponent(part.weight);
+            node.plain = node.plain && inner.plain && whole;
             node.degree +=
                 inner.degree * (whole ? static_cast<float>(*whole) : static_cast<float>(part.weight.toDouble()));
         } else {

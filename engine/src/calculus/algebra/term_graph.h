@@ -29,6 +29,13 @@ struct Part {
 /// Any expression in canonical form: weight × term. Zero is 0 × unitTerm.
 using Value = Part;
 
+/// A whole number so small that sums of products of two cannot overflow.
+[[nodiscard]] inline std::optional<std::int64_t> smallExponent(const Rational& exponent)
+{
+    const std::optional<std::int64_t> whole = exponent.isInteger() ? exponent.numerator().toInt64() : std::nullopt;
+    return whole && *whole < 0x10000 && *whole > -0x10000 ? whole : std::nullopt;
+}
+
 /// In the order that factors are written.
 enum class TermKind : std::uint8_t {
     Radicand, ///< One part, with a weight other than 1 or a product as its term: the base of a root such as √(2x).
@@ -47,6 +54,8 @@ public:
     struct Node {
         TermKind kind;
         Op op;
+        /// Its factors have small whole exponents, and bases that never rewrite their neighbours in a product.
+        bool plain;
         /// The name of a symbol or a call.
         std::uint32_t name;
         std::span<const Part> parts;
@@ -131,19 +140,23 @@ std::vector<Term> TermGraph::below(Term root, Known known)
 template <typename Result>
 class TermMemo {
 public:
-    [[nodiscard]] bool has(Term term) const { return term < results_.size() && results_[term]; }
-    [[nodiscard]] const Result& operator[](Term term) const { return *results_[term]; }
+    [[nodiscard]] bool has(Term term) const { return term < places_.size() && places_[term] != 0; }
+    [[nodiscard]] const Result& operator[](Term term) const { return results_[places_[term] - 1]; }
 
     void set(Term term, Result result)
     {
-        if (term >= results_.size()) {
-            results_.resize(2 * std::size_t{term} + 96);
+        if (term >= places_.size()) {
+            places_.resize(2 * std::size_t{term} + 96);
+            results_.reserve(48);
         }
-        results_[term] = std::move(result);
+        results_.push_back(std::move(result));
+        places_[term] = static_cast<std::uint32_t>(results_.size());
     }
 
 private:
-    std::vector<std::optional<Result>> results_;
+    /// For each term, the place of its result plus 1, or else 0. Most terms of a large graph have none.
+    std::vector<std::uint32_t> places_;
+    std::vector<Result> results_;
 };
 
 } // namespace grasp
