@@ -62,6 +62,34 @@ TEST(Geometry, EarsAndFlipsStayInsideAndEndInEmptyCircles)
     }
 }
 
+TEST(Geometry, TheSweepAcceptsWhatComparingAllSidesDoes)
+{
+    // A chain is checked side against side. Every pair of an outline's sides lies in one of its first three chains.
+    Dice dice(7);
+    int simple = 0;
+    for (int round = 0; round < 4000; ++round) {
+        std::vector<ExactPoint> corners = jaggedOutline(dice, dice.between(2, 5)).corners();
+        corners[dice.between(0, static_cast<int>(corners.size()) - 1)] = {dice.between(-1, 4), dice.between(-2, 3)};
+        const auto passes = [](const auto& check) {
+            try {
+                check();
+                return true;
+            } catch (const Error&) {
+                return false;
+            }
+        };
+        bool expected = true;
+        for (int chain = 0; chain < 3; ++chain) {
+            std::ranges::rotate(corners, corners.begin() + 1);
+            expected = expected && passes([&] { requireSimpleChain(corners); });
+        }
+        ASSERT_EQ(passes([&] { return Outline(corners); }), expected) << round;
+        simple += expected ? 1 : 0;
+    }
+    EXPECT_GT(simple, 500);
+    EXPECT_LT(simple, 3500);
+}
+
 TEST(Geometry, CocircularPointsCauseNoFlip)
 {
     const Outline onCircle = readOutline("5 0\n4 3\n3 4\n0 5\n-3 4\n-5 0\n-4 -3\n0 -5").outline;

@@ -48,7 +48,11 @@ private:
 
     Outline(std::vector<ExactPoint> corners, bool closed);
 
+    class Sweep;
+
     void requireDistinct() const;
+    /// Quick, but it does not find the first fault. The corners must be distinct.
+    [[nodiscard]] bool hasSidesApart() const;
     void requireSimple(bool closed) const;
     /// What is wrong if corner c, or the side from it, meets the side from corner a. All are counted from 0.
     [[nodiscard]] std::optional<std::string> clash(int a, int c, bool asSide) const;

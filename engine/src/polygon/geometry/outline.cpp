@@ -50,7 +50,9 @@ Outline::Outline(std::vector<ExactPoint> corners, bool closed) : corners_(std::m
         slack_ = std::max(slack_, largest < 0x1p53 ? 0 : largest * roundingStep);
     }
     requireDistinct();
-    requireSimple(closed);
+    if (!closed || !hasSidesApart()) {
+        requireSimple(closed);
+    }
     // The first corner from the left is convex.
     const int first = static_cast<int>(std::ranges::min_element(scaled_) - scaled_.begin());
     orientation_ = turn((first + vertices() - 1) % vertices(), first, (first + 1) % vertices());
@@ -67,6 +69,9 @@ Outline Outline::regular(int vertices)
 
 int Outline::turn(int a, int b, int c) const
 {
+    if (c == a || c == b) {
+        return 0;
+    }
     const Point u{rounded_[b].x - rounded_[a].x, rounded_[b].y - rounded_[a].y};
     const Point v{rounded_[c].x - rounded_[a].x, rounded_[c].y - rounded_[a].y};
     const double reach = std::abs(u.x) + std::abs(u.y) + std::abs(v.x) + std::abs(v.y);
