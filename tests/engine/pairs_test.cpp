@@ -79,7 +79,7 @@ TEST(Pairs, CodingIsABijection)
 
 TEST(Pairs, ARunawayDefinitionIsRefusedByName)
 {
-    const std::string_view text = "W(x)=<x,x>\nX(x)=WWWW(x)\nZ(x)=<XXXXXW(x),L(x)>";
+    const std::string_view text = "W(x)=<x,x>\nX(x)=WWWW(x)\nZ(x)=<XXXXXWW(x),L(x)>";
     PairFunctions functions;
     const Error error = errorOf([&] { functions.define(text); });
     EXPECT_EQ(error.kind(), ErrorKind::Limit);

@@ -120,7 +120,7 @@ Expression writtenOut(const Expression& body, const PairFunctions& functions)
     requireWithin(work, limits::termParts, "the work", "term");
     PairStore store(functions);
     const PairStore::Id normalForm = store.reduce(body);
-    requireWithin(store[normalForm].length, limits::definitionElements, "the normal form", "element");
+    requireWithin(store[normalForm].length, limits::elements, "the normal form", "element");
     return store.toExpression(normalForm);
 }
 

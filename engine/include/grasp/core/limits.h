@@ -20,7 +20,6 @@ inline constexpr std::size_t derivativeOrder = 10'000;
 inline constexpr std::size_t termParts = 16'000'000;
 inline constexpr std::size_t copiedElements = 100'000'000;
 
-inline constexpr std::size_t definitionElements = 1'000'000;
 inline constexpr std::size_t relationLetters = 100;
 inline constexpr std::size_t relationWords = 2'000'000;
 
