@@ -1,6 +1,7 @@
 // Times the real window: starting, typing, stalls during heavy work, and cancelling. Prints rows of a table.
 
 #include "driver/driver.h"
+#include "sheets/kinds.h"
 #include "workspace/matrix_input.h"
 
 #include <grasp/linalg/gallery.h>
@@ -74,6 +75,30 @@ void timeActions()
                [](int round) { Driver::press(round % 2 == 0 ? Qt::Key_Up : Qt::Key_Down, Qt::ShiftModifier); });
 }
 
+/// From Page Down until the stage has been repainted, for every beat of the examples that are lectures.
+void timeBeats()
+{
+    std::vector<double> times;
+    for (const Example& example : examples()) {
+        if (example.isFromPaper) {
+            continue;
+        }
+        Driver user;
+        user.window().files().openExample(example);
+        user.window().presenter().startAfresh();
+        Stage& stage = *user.window().presenter().stage();
+        while (QTest::qWaitFor([&] { return !stage.lecture().isBusy(); }, 60'000) && stage.lecture().upcoming()) {
+            times.push_back(millisecondsOf([&] {
+                QTest::keyClick(&stage, Qt::Key_PageDown);
+                QCoreApplication::processEvents();
+            }));
+        }
+    }
+    std::ranges::sort(times);
+    report(QString("a change of beat, the median of %1").arg(times.size()), times[times.size() / 2]);
+    report("a change of beat, the slowest", times.back());
+}
+
 /// The longest gap between the ticks of a 1 ms timer, from the edit until the result has been painted.
 void timeStall(const QString& what, const QString& kind, const QJsonObject& changes)
 {
@@ -111,6 +136,7 @@ void timeAll()
     const auto matrix = [](const char* name) { return QJsonObject{{"cells", cellsToJson(galleryMatrix(name))}}; };
     timeStart();
     timeActions();
+    timeBeats();
     timeStall("10,000 elements", "expression", {{"input", "x" + QString("+x*y").repeated(2500)}});
     timeStall("a million elements", "expression", {{"input", "x" + QString("+x*y").repeated(250'000)}});
     timeStall("25th derivative", "derivative", {{"input", function}, {"order", 25}});
