@@ -25,7 +25,7 @@ private slots:
         Driver::type("<b>A & B</b>\n");
         QCoreApplication::processEvents();
         Driver::press(Qt::Key_Up, Qt::AltModifier | Qt::ShiftModifier);
-        QCOMPARE(titlesOf(workspace), QStringList({"<b>A & B</b>", "New pairs"}));
+        QCOMPARE(titlesOf(workspace), QStringList({"<b>A & B</b>", "Pairs"}));
         Driver::press(Qt::Key_D, Qt::ControlModifier);
         QCOMPARE(workspace.count(), 3);
         user.window().list().setFocus();
@@ -34,7 +34,7 @@ private slots:
         for (int k = 0; k < 4; ++k) {
             Driver::press(Qt::Key_Z, Qt::ControlModifier);
         }
-        QCOMPARE(titlesOf(workspace), QStringList({"New pairs", "New inverse"}));
+        QCOMPARE(titlesOf(workspace), QStringList({"Pairs", "Inverse"}));
     }
 
     void sendToCarriesAWordToAnExpression()

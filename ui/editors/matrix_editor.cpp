@@ -34,6 +34,7 @@ QString cellsAsText(const Cells& cells)
 MatrixEditor::MatrixEditor(const QString& name)
     : grid_(new MatrixGrid(name)),
       text_(new ExpressionEditor(tr("%1 as text").arg(name), ExpressionEditor::Shape::Page)),
+      addColumn_(pushButton(tr("+ Column"), tr("Add a column of zeros. Right-click the grid to delete one."))),
       asText_(toggleButton(tr("Text"), tr("Edit the same matrix as text, in any common spelling"))),
       pages_(new QStackedWidget),
       runner_(new JobRunner(this))
@@ -46,12 +47,10 @@ MatrixEditor::MatrixEditor(const QString& name)
     pages_->addWidget(grid_);
     pages_->addWidget(text_);
     QPushButton* addRow = pushButton(tr("+ Row"), tr("Add a row of zeros. Right-click the grid to delete one."));
-    QPushButton* addColumn =
-        pushButton(tr("+ Column"), tr("Add a column of zeros. Right-click the grid to delete one."));
-    setLayout(column({{pages_, 1}, row({addRow, addColumn, {}, asText_})}));
+    setLayout(column({{pages_, 1}, row({addRow, addColumn_, {}, asText_})}));
 
     connect(addRow, &QPushButton::clicked, this, [this] { grid_->insertLine(Qt::Horizontal, shown_.cells->rows()); });
-    connect(addColumn, &QPushButton::clicked, this,
+    connect(addColumn_, &QPushButton::clicked, this,
             [this] { grid_->insertLine(Qt::Vertical, shown_.cells->columns()); });
     connect(grid_, &MatrixGrid::edited, this, [this](const Cells& cells, bool typing) {
         runner_->drop();

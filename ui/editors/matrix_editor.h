@@ -32,6 +32,8 @@ public:
     void setInput(const MatrixInput& input, bool asText);
     /// Stands in the grid until the user has given a matrix.
     void setExample(Cells example);
+    /// For a list of points, which cannot take more.
+    void fixColumns() { addColumn_->hide(); }
     void replace(Cells cells);
     void open(const QString& path);
     /// Opens a file, and overrules the reader's guesses, which reads the last import again.
@@ -54,6 +56,7 @@ private:
 
     MatrixGrid* grid_;
     ExpressionEditor* text_;
+    QPushButton* addColumn_;
     QPushButton* asText_;
     QStackedWidget* pages_;
     JobRunner* runner_;

@@ -4,6 +4,7 @@
 #include "jobs/time_limit.h"
 #include "publish/latex_document.h"
 #include "publish/playbook.h"
+#include "scene/excerpts.h"
 #include "scene/parts/compose.h"
 #include "scene/surfaces/painter_canvas.h"
 #include "scene/surfaces/picture.h"
@@ -254,8 +255,8 @@ void paintHandout(const Scene& handout, QPagedPaintDevice& device)
         }
         ++number;
         PainterCanvas canvas(painter, Theme::make(false), PainterCanvas::Lettering::Searchable);
-        canvas.setBorder(Canvas::Border::Trim);
-        layout.draw(canvas, QTransform::fromTranslate(0, -stretch.top()), stretch);
+        const Layout page = excerptOf(layout, stretch);
+        page.draw(canvas, {}, {{}, page.size});
         const QRectF footer(0, body.height() + 12, body.width(), 12);
         canvas.enter({.visible = footer});
         canvas.text(footer, Qt::AlignHCenter, QString::number(number), textFont(12), colour::muted);

@@ -35,7 +35,12 @@ void forEachSlide(const WorkspaceFile& file, QSize size, const JobControl& contr
                   const std::function<void(const Slide&)>& visit)
 {
     forEachSheet(file, control, [&](const Heading& heading, const Playbook& playbook, const JobControl& quiet) {
-        std::ranges::for_each(deckOf(heading, playbook, size, quiet).slides, visit);
+        for (Slide& slide : deckOf(heading, playbook, size, quiet).slides) {
+            Layout still = *slide.layout;
+            std::erase_if(still.blocks, [](const PlacedBlock& placed) { return placed.block->isTool; });
+            slide.layout = std::make_shared<const Layout>(std::move(still));
+            visit(slide);
+        }
     });
 }
 

@@ -62,8 +62,14 @@ Layout elidedAlong(const Layout& layout, Qt::Orientation orientation, qreal leng
 
 Layout excerptOf(const Layout& layout, const QRectF& stretch)
 {
-    return Layout::of(
-        {stretch.size(), [=](Canvas& canvas) { drawWindow(canvas, layout, stretch, {}, Canvas::Border::Trim); }});
+    const QRectF heading = layout.headingAt(stretch.top());
+    const auto draw = [=](Canvas& canvas) {
+        if (!heading.isNull()) {
+            drawWindow(canvas, layout, heading, {heading.left(), 0}, Canvas::Border::Trim);
+        }
+        drawWindow(canvas, layout, stretch, {0, heading.height()}, Canvas::Border::Trim);
+    };
+    return Layout::of({stretch.size() + QSizeF(0, heading.height()), draw});
 }
 
 Layout elided(const Layout& layout, QSizeF bounds)

@@ -106,6 +106,18 @@ const PlacedBlock* Layout::blockNamed(const QString& name) const
     return found == blocks.end() ? nullptr : &*found;
 }
 
+QRectF Layout::headingAt(qreal top) const
+{
+    for (const PlacedBlock& placed : blocks) {
+        QRectF heading = placed.bounds();
+        heading.setHeight(placed.scale * placed.block->headingHeight);
+        if (!heading.isEmpty() && heading.bottom() <= top && top < placed.bounds().bottom() - slack) {
+            return heading;
+        }
+    }
+    return {};
+}
+
 std::vector<QRectF> Layout::pages(qreal height) const
 {
     std::vector<QRectF> stretches;
@@ -115,10 +127,11 @@ std::vector<QRectF> Layout::pages(qreal height) const
             return placed.block->startsPage && placed.origin.y() > top + slack;
         });
         qreal bottom = forced == blocks.end() ? size.height() : forced->origin.y();
-        if (bottom > top + height) {
-            const qreal cut = lastCommonCut(blocks, top + height, top);
+        const qreal room = std::max(height - headingAt(top).height(), height / 2);
+        if (bottom > top + room) {
+            const qreal cut = lastCommonCut(blocks, top + room, top);
             // Without one, something is taller than a page.
-            bottom = cut > top + slack ? cut : top + height;
+            bottom = cut > top + slack ? cut : top + room;
         }
         stretches.emplace_back(0, top, size.width(), bottom - top);
         top = bottom;

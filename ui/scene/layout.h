@@ -83,6 +83,10 @@ struct Block {
     std::function<Drag(QPointF)> dragFrom{};
     /// The heights, in rising order, at which a page may end inside it.
     std::vector<qreal> cuts{};
+    /// So much of its top is repeated on each page that continues it.
+    qreal headingHeight = 0;
+    /// It is only there to be clicked, so a file of slides leaves it out.
+    bool isTool = false;
     /// A page may not end just after it.
     bool keepsWithNext = false;
     /// A page must end just before it.
@@ -136,8 +140,11 @@ struct Layout {
     void draw(Canvas& canvas, const QTransform& view, const QRectF& visible) const;
     [[nodiscard]] const PlacedBlock* blockAt(QPointF point) const;
     [[nodiscard]] const PlacedBlock* blockNamed(const QString& name) const;
-    /// The stretches that fill pages of this height. They end between lines wherever they can.
+    /// The stretches that fill pages of this height, each under its headingAt(). They end between lines wherever they
+    /// can.
     [[nodiscard]] std::vector<QRectF> pages(qreal height) const;
+    /// What a page that starts here repeats. It is mostly null.
+    [[nodiscard]] QRectF headingAt(qreal top) const;
 };
 
 } // namespace grasp::ui

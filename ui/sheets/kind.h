@@ -91,6 +91,8 @@ struct SheetKind {
     /// As files store it.
     QString key;
     QString name;
+    /// What a newcomer would choose it for.
+    QString purpose{};
     /// For Formula::label().
     QString symbol;
     QJsonObject firstState;

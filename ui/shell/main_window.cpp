@@ -45,6 +45,7 @@ MainWindow::MainWindow()
     setMinimumSize(900, 560);
 
     connect(sheets_, &SheetStack::statusChanged, status, &QLabel::setText);
+    connect(sheets_, &SheetStack::kindChosen, this, [this](const SheetKind* kind) { addNewSheet(*kind); });
     connect(&files_, &WorkspaceFiles::pathChanged, this, &MainWindow::showTitle);
     connect(&workspace_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&files_, &WorkspaceFiles::inputOpened, this, [this](const QString& path, const QString& kind) {
@@ -79,6 +80,12 @@ QWidget* MainWindow::makeSidebar()
     return sidebar;
 }
 
+void MainWindow::addNewSheet(const SheetKind& kind)
+{
+    addSheet(kind.key, kind.name, kind.firstState);
+    sheets_->current()->selectInput();
+}
+
 void MainWindow::addSheet(const QString& kind, const QString& title, const QJsonObject& state)
 {
     workspace_.addAfterCurrent(SheetDocument::describe(kind, title, state));
@@ -93,7 +100,7 @@ void MainWindow::showTitle()
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(files_.confirmLeaving());
+    event->setAccepted(presenter_.settleOffer() && files_.confirmLeaving());
     if (event->isAccepted()) {
         rememberPlace(*this);
     }

@@ -29,6 +29,8 @@ public:
     [[nodiscard]] Presenter& presenter() { return presenter_; }
 
     /// After the current one, with the focus in its input.
+    /// With the kind's example, selected so that typing replaces it.
+    void addNewSheet(const SheetKind& kind);
     void addSheet(const QString& kind, const QString& title, const QJsonObject& state);
 
 protected:

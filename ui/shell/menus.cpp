@@ -165,9 +165,9 @@ private:
         addNewSheetActions(menu->addMenu(tr("&New Sheet")), *window_);
         const qsizetype first = menu->actions().size();
         addForSheet(menu, tr("&Rename"), Qt::Key_F2, [](MainWindow& window, int) { window.list().renameCurrent(); });
-        addForSheet(menu, tr("Edit N&ote"), Qt::SHIFT | Qt::Key_F2,
+        addForSheet(menu, tr("Edit &Caption"), Qt::SHIFT | Qt::Key_F2,
                     [](MainWindow& window, int) { window.sheets().editNote(); });
-        addForSheet(menu, tr("Spea&ker’s Notes…"), {},
+        addForSheet(menu, tr("Spea&ker’s Notes…"), Qt::CTRL | Qt::Key_F2,
                     [](MainWindow& window, int) { window.sheets().editSpeakerNotes(); });
         addForSheet(menu, tr("&Add to Script"), Qt::CTRL | Qt::Key_K,
                     [](MainWindow& window, int) { window.sheets().addToScript(); });
@@ -248,10 +248,7 @@ void addMenus(MainWindow& window)
 void addNewSheetActions(QMenu* menu, MainWindow& window)
 {
     for (const SheetKind* kind : sheetKinds()) {
-        menu->addAction(kind->name, &window, [&window, kind] {
-            window.addSheet(kind->key, QObject::tr("New %1").arg(kind->name.toLower()), kind->firstState);
-            window.sheets().current()->selectInput();
-        });
+        menu->addAction(kind->name, &window, [&window, kind] { window.addNewSheet(*kind); });
     }
 }
 

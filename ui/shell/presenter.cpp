@@ -3,6 +3,8 @@
 #include "sheets/kinds.h"
 
 #include <QGuiApplication>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QScreen>
 
 namespace grasp::ui {
@@ -17,6 +19,11 @@ void fillScreen(QWidget& window, QScreen& screen)
     window.showFullScreen();
     window.activateWindow();
     window.setFocus();
+}
+
+QString offerSentence()
+{
+    return Presenter::tr("What you changed on stage is not in the workspace.");
 }
 
 /// The inputs that differ, as changes to the first of the two.
@@ -112,7 +119,7 @@ void Presenter::offerToKeep()
     if (edits.empty()) {
         return;
     }
-    const auto keep = [this, edits] {
+    keep_ = [this, edits] {
         workspace_.undoStack().beginMacro(tr("Keep the Stage’s Changes"));
         for (const auto& [sheet, changes] : edits) {
             if (const std::shared_ptr<SheetDocument> document = sheet.lock()) {
@@ -121,8 +128,26 @@ void Presenter::offerToKeep()
         }
         workspace_.undoStack().endMacro();
     };
-    banner_.say(tr("What you changed on stage is not in the workspace."),
-                {{tr("Keep It"), keep}, {tr("Dismiss"), [] {}}});
+    banner_.say(offerSentence(), {{tr("Keep It"), keep_}, {tr("Dismiss"), [] {}}});
+}
+
+bool Presenter::settleOffer()
+{
+    if (banner_.message() != offerSentence()) {
+        return true;
+    }
+    QMessageBox question(QMessageBox::NoIcon, tr("Changes on Stage"), offerSentence(),
+                         QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    QPushButton* keep = question.addButton(tr("Keep It"), QMessageBox::AcceptRole);
+    question.setDefaultButton(keep);
+    const int answer = question.exec();
+    if (question.clickedButton() == keep) {
+        keep_();
+    } else if (answer != QMessageBox::Discard) {
+        return false;
+    }
+    banner_.hide();
+    return true;
 }
 
 } // namespace grasp::ui

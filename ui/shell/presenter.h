@@ -20,6 +20,9 @@ public:
     /// From the first sheet, without what was changed on stage.
     void startAfresh();
 
+    /// Asks what to do while the banner still offers to keep the stage's changes. False if the user cancels.
+    [[nodiscard]] bool settleOffer();
+
     /// Null before the first time.
     [[nodiscard]] Stage* stage() const { return stage_.get(); }
 
@@ -34,6 +37,8 @@ private:
     Banner& banner_;
     /// The sheets that the stage was made from.
     QJsonArray origin_;
+    /// What the banner last offered.
+    std::function<void()> keep_;
     std::unique_ptr<Stage> stage_;
     std::unique_ptr<Console> console_;
     std::optional<KeepAwake> keepAwake_;

@@ -78,6 +78,11 @@ void offerHandoutOptions(OptionsDialog& dialog, HandoutOptions& options)
     dialog.offer(tr("Answers"), answersChoices(), options.answers);
 }
 
+QString titleOfLecture(MainWindow& window)
+{
+    return window.workspace().toFile().title(window.files().name());
+}
+
 /// Empty if the user cancels.
 QString askForPath(MainWindow& window, const QString& title, const QString& name, const QString& suffix)
 {
@@ -91,13 +96,13 @@ QString askForPath(MainWindow& window, const QString& title, const QString& name
 
 void exportHandout(MainWindow& window)
 {
-    HandoutOptions options{window.files().name()};
+    HandoutOptions options{titleOfLecture(window)};
     QString suffix;
     OptionsDialog dialog(&window, tr("Export Handout"));
     dialog.offer(tr("Format"), Choices<QString>{{"pdf", {}, tr("PDF")}, {"tex", {}, tr("LaTeX article")}}, suffix);
     offerHandoutOptions(dialog, options);
     const QString path = dialog.exec() == QDialog::Accepted
-                             ? askForPath(window, dialog.windowTitle(), options.title, suffix)
+                             ? askForPath(window, dialog.windowTitle(), window.files().name(), suffix)
                              : QString();
     if (!path.isEmpty()) {
         publish(window, [options, path](const WorkspaceFile& file, const JobControl& control) {
@@ -109,7 +114,7 @@ void exportHandout(MainWindow& window)
 
 void printHandout(MainWindow& window)
 {
-    HandoutOptions options{window.files().name()};
+    HandoutOptions options{titleOfLecture(window)};
     OptionsDialog dialog(&window, tr("Print Handout"));
     offerHandoutOptions(dialog, options);
     if (dialog.exec() != QDialog::Accepted) {
@@ -140,10 +145,10 @@ void exportSlides(MainWindow& window)
                  suffix);
     dialog.offer(tr("Shape"),
                  Choices<QSize>{{{1280, 720}, {}, tr("Wide, 16:9")}, {{1024, 768}, {}, tr("Classic, 4:3")}}, size);
-    const QString title = window.files().name();
-    const QString path = dialog.exec() == QDialog::Accepted
-                             ? askForPath(window, dialog.windowTitle(), tr("%1 slides").arg(title), suffix)
-                             : QString();
+    const QString title = titleOfLecture(window);
+    const QString name = tr("%1 slides").arg(window.files().name());
+    const QString path =
+        dialog.exec() == QDialog::Accepted ? askForPath(window, dialog.windowTitle(), name, suffix) : QString();
     if (!path.isEmpty()) {
         publish(window, [title, path, size](const WorkspaceFile& file, const JobControl& control) {
             saveSlides(file, title, path, size, control);

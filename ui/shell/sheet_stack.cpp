@@ -4,6 +4,7 @@
 #include "views/controls/controls.h"
 #include "views/controls/math_line.h"
 
+#include <QGridLayout>
 #include <QInputDialog>
 
 namespace grasp::ui {
@@ -12,8 +13,8 @@ SheetStack::SheetStack(Workspace& workspace)
     : workspace_(workspace), pages_(new QStackedWidget), script_(new ScriptStrip), note_(new MathLineEdit)
 {
     note_->setObjectName("note");
-    note_->setAccessibleName(tr("Note"));
-    note_->setPlaceholderText(tr("A short note, shown as this sheet’s caption"));
+    note_->setAccessibleName(tr("Caption"));
+    note_->setPlaceholderText(tr("A caption, for the stage and the handout"));
     shareUndo(note_);
     header_ = panel(column({note_}));
     header_->layout()->setContentsMargins(18, 10, 18, 0);
@@ -21,10 +22,7 @@ SheetStack::SheetStack(Workspace& workspace)
     setLayout(column({header_, {pages_, 1}, script_}));
     layout()->setSpacing(0);
 
-    QLabel* invitation =
-        paragraph(tr("This workspace is empty. Add a sheet with “New sheet”, or open one of the examples."), "muted");
-    invitation->setAlignment(Qt::AlignCenter);
-    pages_->addWidget(invitation);
+    pages_->addWidget(makeInvitation());
     // Without this, the largest sheet that was ever shown would set the window's least size.
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
@@ -34,6 +32,26 @@ SheetStack::SheetStack(Workspace& workspace)
     connect(note_, &QLineEdit::editingFinished, this, &SheetStack::showCaption, Qt::QueuedConnection);
     connect(note_, &QLineEdit::returnPressed, this, [this] { current()->setFocus(); });
     showCaption();
+}
+
+QWidget* SheetStack::makeInvitation()
+{
+    auto* offers = new QGridLayout;
+    for (const SheetKind* kind : sheetKinds()) {
+        QPushButton* button = pushButton(kind->name, kind->purpose);
+        connect(button, &QPushButton::clicked, this, [this, kind] { emit kindChosen(kind); });
+        const int line = offers->rowCount();
+        offers->addWidget(button, line, 0);
+        offers->addWidget(plainLabel(kind->purpose), line, 1);
+    }
+    offers->setSpacing(12);
+    QBoxLayout* middle = column({{},
+                                 plainLabel(tr("Start with a sheet"), "title"),
+                                 offers,
+                                 mutedLabel(tr("Or drop a table or an outline here, or open one of the examples.")),
+                                 {}});
+    middle->setSpacing(18);
+    return panel(row({{}, middle, {}}));
 }
 
 void SheetStack::showCurrent()

@@ -25,8 +25,11 @@ public:
 
 signals:
     void statusChanged(const QString& status);
+    /// For the first sheet of an empty workspace.
+    void kindChosen(const grasp::ui::SheetKind* kind);
 
 private:
+    [[nodiscard]] QWidget* makeInvitation();
     void showCurrent();
     void showCaption();
 

@@ -128,7 +128,7 @@ Value chosenOption(const QCommandLineParser& parser, const QString& name, const 
 void exportWorkspace(const QCommandLineParser& parser, const QString& path)
 {
     WorkspaceFile file = workspaceNamed(path);
-    const QString title = path.isEmpty() ? examples().front().title : QFileInfo(path).completeBaseName();
+    const QString title = file.title(path.isEmpty() ? examples().front().title : QFileInfo(path).completeBaseName());
     const std::optional<int> sheet = chosenSheet(parser, file.sheets.size());
     const HandoutOptions options{title, chosenOption(parser, "steps", stepsChoices()),
                                  chosenOption(parser, "answers", answersChoices())};

@@ -21,16 +21,17 @@ InputBox::InputBox(const std::shared_ptr<SheetDocument>& document, QWidget* stag
     setFocusProxy(input_);
 }
 
-void InputBox::place(const QRectF& inputArea)
+QRect InputBox::place(const QRectF& inputArea)
 {
     const QRect stage = parentWidget()->rect();
     const int margin = stage.height() / 20;
     const int top = inputArea.isNull() ? 3 * margin : qRound(inputArea.top());
     if (input_->sizePolicy().verticalPolicy() == QSizePolicy::Fixed) {
         setGeometry(margin, top - margin / 4, stage.width() - 2 * margin, sizeHint().height());
-    } else {
-        setGeometry(margin, top - margin / 4, 2 * stage.width() / 5, 2 * stage.height() / 5);
+        return stage;
     }
+    setGeometry(margin / 2, 3 * margin, stage.width() / 3, 2 * stage.height() / 3);
+    return stage.adjusted(geometry().right(), 0, 0, 0);
 }
 
 } // namespace grasp::ui

@@ -13,8 +13,9 @@ class InputBox : public QFrame {
 public:
     InputBox(const std::shared_ptr<SheetDocument>& document, QWidget* stage);
 
-    /// `inputArea` is where the slide shows the input.
-    void place(const QRectF& inputArea);
+    /// A line lies over `inputArea`, where the slide shows the input, and anything taller stands beside the slide.
+    /// Gives the room that is left for the slide.
+    [[nodiscard]] QRect place(const QRectF& inputArea);
 
 private:
     Sheet* sheet_;

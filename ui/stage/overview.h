@@ -1,6 +1,7 @@
 #pragma once
 
-#include "workspace/workspace.h"
+#include "jobs/job_runner.h"
+#include "workspace/workspace_file.h"
 
 #include <QListWidget>
 
@@ -14,16 +15,21 @@ public:
     explicit Overview(QWidget* parent);
 
     /// Covers its parent, and takes the focus.
-    void open(const Workspace& workspace);
+    void open(const WorkspaceFile& file);
 
 signals:
     /// The current one if the user has only closed it.
     void chosen(int row);
 
 protected:
+    void hideEvent(QHideEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// The pictures arrive one by one.
+    void drawPictures(const WorkspaceFile& file);
+
+    JobRunner* painter_;
     int current_ = 0;
 };
 

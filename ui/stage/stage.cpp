@@ -3,9 +3,11 @@
 #include "scene/theme.h"
 #include "stage/input_box.h"
 #include "stage/overview.h"
+#include "views/controls/layouts.h"
 #include "views/scene_view.h"
 
 #include <QCloseEvent>
+#include <QLabel>
 #include <QPainter>
 
 namespace grasp::ui {
@@ -14,8 +16,13 @@ Stage::Stage(const WorkspaceFile& file)
     : lecture_(new Lecture(file, QSizeF(1280, 720), this)),
       view_(new SceneView(SceneView::Use::Stage)),
       overlay_(new Overlay(this)),
-      overview_(new Overview(this))
+      overview_(new Overview(this)),
+      typedLabel_(plainLabel({}, "large"))
 {
+    typedLabel_->setParent(this);
+    typedLabel_->setAutoFillBackground(true);
+    typedLabel_->setMargin(8);
+    typedLabel_->hide();
     setWindowTitle(tr("Stage – Grasp"));
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_QuitOnClose, false);
@@ -49,6 +56,14 @@ void Stage::keyPressEvent(QKeyEvent* event)
     press(*event);
 }
 
+void Stage::showTypedNumber()
+{
+    typedLabel_->setText(tr("Enter goes to sheet %1").arg(typed_.right(6)));
+    typedLabel_->adjustSize();
+    typedLabel_->move(rect().bottomRight() - typedLabel_->rect().bottomRight() - QPoint(12, 12));
+    typedLabel_->setVisible(!typed_.isEmpty());
+}
+
 void Stage::press(const QKeyEvent& event)
 {
     const int key = event.key();
@@ -75,6 +90,7 @@ void Stage::press(const QKeyEvent& event)
                !event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier)) {
         useTool(key);
     }
+    showTypedNumber();
 }
 
 bool Stage::navigate(int key)
@@ -112,7 +128,7 @@ void Stage::useTool(int key)
     case Qt::Key_L: overlay_->toggle(Overlay::Tool::Pointer); break;
     case Qt::Key_P: overlay_->toggle(Overlay::Tool::Pen); break;
     case Qt::Key_C: overlay_->clearInk(); break;
-    case Qt::Key_O: overview_->open(lecture_->workspace()); break;
+    case Qt::Key_O: overview_->open(lecture_->workspace().toFile()); break;
     case Qt::Key_E: beginEditing(); break;
     default: view_->press(static_cast<Qt::Key>(key)); break;
     }
@@ -125,7 +141,7 @@ void Stage::beginEditing()
     }
     inputBox_ = new InputBox(lecture_->workspace().sheet(lecture_->sheet()), this);
     inputBox_->show();
-    inputBox_->place(lecture_->act().current().inputArea);
+    arrange();
     activateWindow();
     inputBox_->setFocus();
 }
@@ -135,6 +151,7 @@ void Stage::endEditing()
     inputBox_->hide();
     inputBox_->deleteLater();
     inputBox_ = nullptr;
+    arrange();
     setFocus();
 }
 
@@ -158,9 +175,14 @@ bool Stage::eventFilter(QObject* /*watched*/, QEvent* event)
 
 void Stage::resizeEvent(QResizeEvent* /*event*/)
 {
-    view_->setGeometry(rect());
+    arrange();
+}
+
+void Stage::arrange()
+{
+    view_->setGeometry(isEditing() ? inputBox_->place(lecture_->act().current().inputArea) : rect());
     overlay_->setGeometry(rect());
-    lecture_->resize(size());
+    lecture_->resize(view_->size());
 }
 
 void Stage::paintEvent(QPaintEvent* /*event*/)

@@ -3,6 +3,8 @@
 #include "stage/lecture.h"
 #include "stage/overlay.h"
 
+class QLabel;
+
 namespace grasp::ui {
 
 class InputBox;
@@ -41,6 +43,9 @@ private:
     bool navigate(int key);
     void useTool(int key);
     void showSlide();
+    void showTypedNumber();
+    /// Shares the window between the slide and the input that is being edited.
+    void arrange();
     void beginEditing();
     void endEditing();
 
@@ -51,6 +56,7 @@ private:
     InputBox* inputBox_ = nullptr;
     /// The digits of a sheet's number, until Enter.
     QString typed_;
+    QLabel* typedLabel_;
 };
 
 } // namespace grasp::ui

@@ -75,7 +75,7 @@ void SheetDocument::setTitle(const QString& title)
 
 void SheetDocument::setNote(const QString& note)
 {
-    record(Level::Sheet, {{"note", note}}, tr("Edit Note"), Merge::WithRecent);
+    record(Level::Sheet, {{"note", note}}, tr("Edit Caption"), Merge::WithRecent);
 }
 
 void SheetDocument::setSpeakerNotes(const QString& notes)

@@ -77,6 +77,13 @@ bool WorkspaceFile::isMeantFor(const QByteArray& bytes)
     return bytes.contains(formatName);
 }
 
+QString WorkspaceFile::title(const QString& fileName) const
+{
+    const QJsonObject first = sheets.at(0).toObject();
+    const QString own = first["title"].toString().simplified();
+    return first["kind"] == "notes" && !own.isEmpty() ? own : fileName;
+}
+
 QByteArray WorkspaceFile::toBytes() const
 {
     QJsonObject root = others;

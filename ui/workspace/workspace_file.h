@@ -20,6 +20,8 @@ struct WorkspaceFile {
     /// Whether the bytes were meant as a workspace, sound or not.
     [[nodiscard]] static bool isMeantFor(const QByteArray& bytes);
     [[nodiscard]] QByteArray toBytes() const;
+    /// A lecture that opens with notes has their title. Any other goes by the name of its file.
+    [[nodiscard]] QString title(const QString& fileName) const;
 };
 
 } // namespace grasp::ui

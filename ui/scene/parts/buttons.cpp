@@ -6,7 +6,7 @@ namespace grasp::ui::scene {
 
 namespace {
 
-Block buttonsBlock(const std::shared_ptr<const std::vector<Button>>& all, qreal width)
+Block buttonsBlock(const std::shared_ptr<const std::vector<Button>>& all, bool areTools, qreal width)
 {
     constexpr qreal height = 27;
     constexpr qreal gap = 4;
@@ -28,22 +28,22 @@ Block buttonsBlock(const std::shared_ptr<const std::vector<Button>>& all, qreal 
         }
     };
     Block block{bounds.size() + QSizeF(2, 2), draw};
+    // A row in which one is chosen also says what is shown.
+    block.isTool = areTools || std::ranges::none_of(*all, &Button::chosen);
     block.boxOf = [boxes](Index part) { return part < boxes.size() ? boxes[part] : QRectF(); };
     block.partAt = std::bind_front(partAmong, static_cast<Index>(boxes.size()), block.boxOf);
     return block;
 }
 
-} // namespace
-
-Scene buttons(std::vector<Button> content)
+Scene rowOfButtons(std::vector<Button> content, bool areTools)
 {
     if (content.empty()) {
         return {};
     }
     const auto all = std::make_shared<const std::vector<Button>>(std::move(content));
-    const auto layOut = [all](const Room& room) {
+    const auto layOut = [all, areTools](const Room& room) {
         const bool mouseWorks = room.surface == Surface::Screen || room.surface == Surface::Stage;
-        return mouseWorks ? Layout::of(buttonsBlock(all, room.width)) : Layout();
+        return mouseWorks ? Layout::of(buttonsBlock(all, areTools, room.width)) : Layout();
     };
     Gestures gestures{.click = [all](Index part, Qt::KeyboardModifiers) { return (*all)[part].change; }};
     gestures.key = [all](QKeyCombination pressed) {
@@ -52,6 +52,18 @@ Scene buttons(std::vector<Button> content)
     };
     const auto nothing = [] { return QString(); };
     return Scene(Scene::Content{layOut, nothing, nothing}).with(gestures);
+}
+
+} // namespace
+
+Scene buttons(std::vector<Button> content)
+{
+    return rowOfButtons(std::move(content), false);
+}
+
+Scene tools(std::vector<Button> content)
+{
+    return rowOfButtons(std::move(content), true);
 }
 
 } // namespace grasp::ui::scene

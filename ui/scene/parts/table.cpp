@@ -30,6 +30,7 @@ public:
     }
 
     [[nodiscard]] QSizeF size() const { return {width_, tops_.back()}; }
+    [[nodiscard]] qreal headingHeight() const { return tops_[firstRow_]; }
     /// The headings stay with the first row.
     [[nodiscard]] std::vector<qreal> cuts() const
     {
@@ -153,6 +154,7 @@ Scene table(const QStringList& headings, std::vector<std::vector<Phrase>> rows, 
         block.partAt = std::bind_front(&MeasuredTable::partAt, measured);
         block.boxOf = std::bind_front(&MeasuredTable::boxOf, measured);
         block.cuts = measured->cuts();
+        block.headingHeight = measured->headingHeight();
         return block;
     };
     return Scene(layOut, std::bind_front(&MeasuredTable::text, measured),

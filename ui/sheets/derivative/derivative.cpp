@@ -109,6 +109,7 @@ SheetKind makeDerivativeKind()
     };
     KindOf<State, Derivation> kind({.key = "derivative",
                                     .name = tr("Derivative"),
+                                    .purpose = tr("Differentiate step by step, and check an answer"),
                                     .symbol = "∂",
                                     .firstState = {{"input", "x^2 sin(x)"}, {"names", "letters"}},
                                     .table = derivativeTable(),

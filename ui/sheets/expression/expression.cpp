@@ -168,6 +168,7 @@ SheetKind makeExpressionKind()
     const auto hasMoved = [](const State& state, const Analysis&) { return !state.derivation.empty(); };
     KindOf<State, Analysis> kind({.key = "expression",
                                   .name = tr("Expression"),
+                                  .purpose = tr("Take a formula apart, rewrite it and plot it"),
                                   .symbol = "(x)",
                                   .firstState = {{"input", "(a + b)*c - 1"}, {"names", "letters"}},
                                   .table = expressionTable(),

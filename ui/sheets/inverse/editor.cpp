@@ -27,7 +27,7 @@ public:
         auto* degreeField = new NumberField(tr("Degree of the fit"), 0, highestFitDegree);
         QWidget* degree =
             panel(row({mutedLabel(tr("Degree")), bound(model(), &InverseState::degree, degreeField), {}}));
-        points_->setExample(examplePoints());
+        points_->fixColumns();
         points_->hide();
         inputCard_ = new Card("A", column({{matrix_, 1}, {points_, 1}, names, weights, nodes, degree}));
         MenuButton* openPoints = points_->makeOpenButton();
@@ -49,6 +49,9 @@ public:
             const bool fitting = state().isFitting();
             for (QWidget* each : std::initializer_list<QWidget*>{points_, degree, openPoints}) {
                 each->setVisible(fitting);
+            }
+            if (fitting) {
+                points_->setExample(*state().firstPoints().cells);
             }
             matrix_->setVisible(!fitting);
             matrixControls->setVisible(!fitting);

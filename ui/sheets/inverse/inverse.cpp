@@ -115,6 +115,19 @@ QString asLines(const Inversion& inversion)
     return "A = " + toQt(asFormula(inversion.matrix)) + "\nX = " + inverse + '\n';
 }
 
+/// The state of a sheet that solves the system whose rows these are.
+QJsonObject asSystem(const QJsonArray& rows, const QString& names)
+{
+    QJsonArray a;
+    QJsonArray b;
+    for (const auto& each : rows) {
+        QJsonArray row = each.toArray();
+        b.append(QJsonArray{row.takeAt(row.size() - 1)});
+        a.append(row);
+    }
+    return {{"cells", a}, {"b", b}, {"names", names}, {"tab", "solve"}};
+}
+
 std::vector<Destination> inverseDestinations(const InverseState& /*state*/, const Inversion& inversion)
 {
     const Matrix& x = inversion.inverse.matrix;
@@ -129,12 +142,17 @@ std::vector<Destination> inverseDestinations(const InverseState& /*state*/, cons
                 {tr("Matrices, as A and X"), "matrices", {{"input", asLines(inversion)}}}};
     }
     const QString names = choiceOf(namesChoices(), inversion.names).key;
-    return {{tr("Inverse, as the Matrix"), "inverse", {{"cells", *entries}, {"names", names}}},
-            {tr("Matrices, as A and X"), "matrices", {{"input", asLines(inversion)}}},
-            {tr("Precision, the Denominator as a Polynomial"),
-             "precision",
-             {{"tab", "polynomial"}, {"polynomial", toQt(toInfix(x.denominator()))}, {"names", names}}},
-            {tr("Precision, as a Linear System"), "precision", {{"tab", "system"}, {"cells", *given}}}};
+    std::vector<Destination> all{
+        {tr("Inverse, as the Matrix"), "inverse", {{"cells", *entries}, {"names", names}}},
+        {tr("Matrices, as A and X"), "matrices", {{"input", asLines(inversion)}}},
+        {tr("Precision, the Denominator as a Polynomial"),
+         "precision",
+         {{"tab", "polynomial"}, {"polynomial", toQt(toInfix(x.denominator()))}, {"names", names}}},
+        {tr("Precision, as a Linear System"), "precision", {{"tab", "system"}, {"cells", *given}}}};
+    if (inversion.matrix.columns() > 1) {
+        all.push_back({tr("Inverse, with the Last Column as b"), "inverse", asSystem(*given, names)});
+    }
+    return all;
 }
 
 StateTable inverseTable()
@@ -181,6 +199,7 @@ SheetKind makeInverseKind()
     const QJsonObject first{{"cells", cellsToJson(readMatrixCells("[1 2; 2 4; 0 s]").cells)}, {"names", "letters"}};
     KindOf<State, Inversion> kind({.key = "inverse",
                                    .name = tr("Inverse"),
+                                   .purpose = tr("Generalized inverses, least squares and fitted curves"),
                                    .symbol = "A^†",
                                    .firstState = first,
                                    .table = inverseTable(),
@@ -262,7 +281,7 @@ Choices<MatrixStyle> matrixStyleChoices()
 InverseQuestion InverseState::question() const
 {
     if (isFitting()) {
-        const MatrixInput given = points.isGiven() ? points : MatrixInput{examplePoints()};
+        const MatrixInput given = points.isGiven() ? points : firstPoints();
         return {.matrix = given, .rowWeights = {}, .columnWeights = {}, .fit = degree};
     }
     const bool weighted = kind == InverseKind::Weighted;
@@ -298,9 +317,17 @@ InverseOptions optionsOf(const InverseQuestion& question)
     return options;
 }
 
-Cells examplePoints()
+MatrixInput InverseState::firstPoints() const
 {
-    return readMatrixCells("[0 6; 1 0; 2 0]").cells;
+    constexpr std::size_t mostLookedAt = 100;
+    const Cells& cells = *matrix.cells;
+    const auto first = std::span(cells.values()).first(std::min(cells.values().size(), mostLookedAt));
+    const bool areNumbers =
+        std::ranges::all_of(first, [](const std::string& cell) { return Rational::parse(cell).has_value(); });
+    if (cells.columns() == 2 && cells.rows() > 2 && areNumbers && cells(0, 0) != cells(cells.rows() - 1, 0)) {
+        return {matrix.cells};
+    }
+    return {readMatrixCells("[0 6; 1 0; 2 0]").cells};
 }
 
 Matrix roundedMatrix(const Matrix& constant)

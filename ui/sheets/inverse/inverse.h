@@ -83,6 +83,8 @@ struct InverseState : PlottingState {
     [[nodiscard]] InverseQuestion question() const;
     [[nodiscard]] AnswerMarks marks() const;
     [[nodiscard]] VariableValues variableValues() const { return {at, plot.sliders}; }
+    /// What is fitted until points are given: the matrix if it looks like measurements, and otherwise an example.
+    [[nodiscard]] MatrixInput firstPoints() const;
     [[nodiscard]] bool isFitting() const { return tab == "fit"; }
     /// The name and the entries of b or X, if the open tab is about one that the user gave.
     [[nodiscard]] std::pair<QString, MatrixInput> givenBesides() const;
@@ -138,7 +140,6 @@ struct Inversion : SheetResult {
 [[nodiscard]] Choices<InverseMethod> inverseMethodChoices();
 [[nodiscard]] Choices<MatrixStyle> matrixStyleChoices();
 [[nodiscard]] InverseOptions optionsOf(const InverseQuestion& question);
-[[nodiscard]] Cells examplePoints();
 /// A matrix without variables, with its roots and sines as decimals of 8 digits.
 [[nodiscard]] Matrix roundedMatrix(const Matrix& constant);
 

@@ -71,6 +71,7 @@ SheetKind makeMatricesKind()
     const QString first = "A = [1 1; 0 0]\nP = A*pinv(A)\nP^2 == P\npinv(A*A) == pinv(A)*pinv(A)\n";
     KindOf<State, Worksheet> kind({.key = "matrices",
                                    .name = tr("Matrices"),
+                                   .purpose = tr("Calculate with several matrices, and prove identities"),
                                    .symbol = "AB",
                                    .firstState = {{"input", first}},
                                    .table = table.finish(),

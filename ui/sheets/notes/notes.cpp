@@ -71,6 +71,7 @@ SheetKind makeNotesKind()
     using enum Panel::Place;
     KindOf<State, SheetResult> kind({.key = "notes",
                                      .name = tr("Notes"),
+                                     .purpose = tr("Text, definitions and theorems for a lecture"),
                                      .symbol = "¶",
                                      .firstState = {{"input", firstNotes()}},
                                      .table = notesTable(),

@@ -88,6 +88,7 @@ SheetKind makePairsKind()
     using enum Panel::Place;
     KindOf<State, PairAnswer> kind({.key = "pairs",
                                     .name = tr("Pairs"),
+                                    .purpose = tr("Pair functions, and their normal forms"),
                                     .symbol = "⟨ ,⟩",
                                     .firstState = {{"input", "SB"}},
                                     .table = pairsTable(),

@@ -182,6 +182,7 @@ SheetKind makePrecisionKind()
     using enum Panel::Place;
     KindOf<State, Result> kind({.key = "precision",
                                 .name = tr("Precision"),
+                                .purpose = tr("What rounding does to sums, polynomials and systems"),
                                 .symbol = "ε",
                                 .firstState = {{"system", "single"}, {"names", "letters"}},
                                 .table = precisionTable(),

@@ -143,14 +143,11 @@ private:
                  acting(new SymbolButton(Symbol::Next, tr("Next triangulation")), [] { return stepBy(1); })});
         browse->setSpacing(3);
         browsing_ = panel(row({browse, total_}));
-        return row({makeShapeMenu(),
-                    mutedLabel(tr("Vertices")),
-                    vertices_,
-                    browsing_,
-                    acting(pushButton(tr("Random"), tr("Choose one uniformly at random")), goToRandom),
-                    acting(pushButton(tr("Shortest"), tr("The triangulation whose diagonals are shortest in total")),
-                           goToShortest),
-                    {}});
+        QPushButton* random = acting(pushButton(tr("Random"), tr("Choose one uniformly at random")), goToRandom);
+        QPushButton* shortest = acting(
+            pushButton(tr("Shortest"), tr("The triangulation whose diagonals are shortest in total")), goToShortest);
+        choosing_ = panel(row({mutedLabel(tr("Vertices")), vertices_, browsing_, random, shortest}));
+        return row({makeShapeMenu(), choosing_, {}});
     }
 
     QTabWidget* makeDetails()
@@ -186,7 +183,7 @@ private:
         const auto addExample = [&](const QString& name, ClassicShape shape) {
             menu->addAction(name, this, [this, shape] { model().apply(setOutline(outlineCells(cornersOf(shape)))); });
         };
-        menu->addAction(tr("Draw a New One"), this, [this] {
+        menu->addAction(tr("New Shape"), this, [this] {
             model().apply(startSketch());
             setFocus();
         });
@@ -228,7 +225,8 @@ private:
             return;
         }
         vertices_->showValue(result()->drawn.vertices());
-        vertices_->setEnabled(!result()->sketch);
+        // They are about the polygon that a sketch is going to replace.
+        choosing_->setVisible(!result()->sketch);
         browsing_->setVisible(result()->catalogue != nullptr);
         // The card keeps its room, so that the canvas does not move.
         gallery_->setVisible(result()->catalogue != nullptr);
@@ -254,6 +252,7 @@ private:
     GalleryStrip* gallery_ = new GalleryStrip;
     Card* galleryCard_ = new Card({}, gallery_);
     QWidget* browsing_ = nullptr;
+    QWidget* choosing_ = nullptr;
     InputSource lastSource_;
 };
 

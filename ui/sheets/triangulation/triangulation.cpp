@@ -192,6 +192,7 @@ SheetKind makeTriangulationKind()
     };
     KindOf<State, ChosenTriangulation> kind({.key = "triangulation",
                                              .name = tr("Triangulation"),
+                                             .purpose = tr("Draw a polygon, and cut it into triangles"),
                                              .symbol = "△",
                                              .firstState = {{"word", "bb+bb+b++"}},
                                              .table = triangulationTable(),
@@ -257,7 +258,7 @@ Choices<Measure> measureChoices()
 
 Choices<CanvasTool> toolChoices()
 {
-    return {{CanvasTool::Draw, "draw", tr("Draw")},
+    return {{CanvasTool::Draw, "draw", tr("Join")},
             {CanvasTool::Move, "move", tr("Move")},
             {CanvasTool::Erase, "erase", tr("Erase")}};
 }

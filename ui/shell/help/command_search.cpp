@@ -12,7 +12,10 @@
 #include <QListWidget>
 #include <QMenuBar>
 #include <QPointer>
+#include <QPushButton>
 #include <QVBoxLayout>
+
+#include <numeric>
 
 namespace grasp::ui {
 
@@ -24,10 +27,12 @@ struct FoundCommand {
     std::function<void()> run;
 };
 
-std::vector<FoundCommand> menuCommands(const QMenuBar& bar)
+constexpr QStringView stepInPath = u" ▸ ";
+
+/// Menus come with the paths that lead to them.
+std::vector<FoundCommand> menuCommands(std::vector<std::pair<QString, const QWidget*>> menus)
 {
     std::vector<FoundCommand> commands;
-    std::vector<std::pair<QString, const QWidget*>> menus{{QString(), &bar}};
     for (std::size_t k = 0; k < menus.size(); ++k) {
         const auto [path, menu] = menus[k];
         for (QAction* action : menu->actions()) {
@@ -36,7 +41,7 @@ std::vector<FoundCommand> menuCommands(const QMenuBar& bar)
             if (QMenu* inner = action->menu()) {
                 // Some menus are only filled when they open.
                 emit inner->aboutToShow();
-                menus.emplace_back(name + " ▸ ", inner);
+                menus.emplace_back(name + stepInPath.toString(), inner);
             } else if (action->isEnabled() && !action->isSeparator()) {
                 commands.push_back({keys.isEmpty() ? name : name + "   (" + keys + ')', [alive = QPointer(action)] {
                                         if (alive) {
@@ -47,6 +52,39 @@ std::vector<FoundCommand> menuCommands(const QMenuBar& bar)
         }
     }
     return commands;
+}
+
+/// Those of the buttons in view. A button without a text only steps or counts.
+std::vector<FoundCommand> buttonCommands(const Sheet& sheet)
+{
+    std::vector<FoundCommand> commands;
+    for (QPushButton* button : sheet.findChildren<QPushButton*>()) {
+        if (!button->isVisible() || !button->isEnabled() || button->text().isEmpty()) {
+            continue;
+        }
+        if (button->menu()) {
+            emit button->menu()->aboutToShow();
+            const QString path = button->accessibleName() + stepInPath.toString();
+            std::ranges::copy(menuCommands({{path, button->menu()}}), std::back_inserter(commands));
+        } else {
+            commands.push_back({button->text(), [alive = QPointer(button)] {
+                                    if (alive) {
+                                        alive->click();
+                                    }
+                                }});
+        }
+    }
+    return commands;
+}
+
+/// The lower, the better the typed words fit: as the command's own name, as its start, or anywhere in its path.
+int rankOf(const FoundCommand& command, const QString& typed)
+{
+    const QString own = command.name.section(stepInPath.toString(), -1).section("   (", 0, 0);
+    if (typed.isEmpty() || own.compare(typed, Qt::CaseInsensitive) == 0) {
+        return 0;
+    }
+    return own.startsWith(typed, Qt::CaseInsensitive) ? 1 : 2;
 }
 
 std::vector<FoundCommand> panelCommands(Sheet& sheet)
@@ -107,7 +145,10 @@ private:
     {
         const QStringList words = typed.split(' ', Qt::SkipEmptyParts);
         list_->clear();
-        for (std::size_t k = 0; k < commands_.size(); ++k) {
+        std::vector<std::size_t> order(commands_.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [&](std::size_t k) { return rankOf(commands_[k], typed.simplified()); });
+        for (const std::size_t k : order) {
             const QString& name = commands_[k].name;
             if (std::ranges::all_of(words,
                                     [&](const QString& word) { return name.contains(word, Qt::CaseInsensitive); })) {
@@ -130,15 +171,16 @@ private:
 
     std::vector<FoundCommand> commands_;
     QListWidget* list_ = new QListWidget;
-    QLabel* hint_ = new QLabel(tr("Nothing was found. Only the panels of the current sheet are searched."));
+    QLabel* hint_ = new QLabel(tr("Nothing was found. Of the sheets, only the current one is searched."));
 };
 
 } // namespace
 
 void showCommandSearch(MainWindow& window)
 {
-    std::vector<FoundCommand> commands = menuCommands(*window.menuBar());
+    std::vector<FoundCommand> commands = menuCommands({{QString(), window.menuBar()}});
     if (Sheet* sheet = window.sheets().current()) {
+        std::ranges::copy(buttonCommands(*sheet), std::back_inserter(commands));
         std::ranges::copy(panelCommands(*sheet), std::back_inserter(commands));
     }
     Workspace& workspace = window.workspace();

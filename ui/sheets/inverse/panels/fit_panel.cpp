@@ -70,8 +70,12 @@ Block fitBlock(const std::shared_ptr<const FitPicture>& picture, QSizeF size)
             canvas.line(residual.p1(), residual.p2(), {colour::ink(1), count <= mostLarge ? 3.0 : 1.0});
             canvas.circle(residual.p1(), count <= mostLarge ? 6 : 2, colour::text);
             if (count <= mostLabelled && residual.length() > 14) {
-                canvas.text(QRectF(residual.center() + QPointF(9, 0), QSizeF(0, 0)), Qt::AlignLeft,
-                            shortNumber(point.y() - picture->fitted[k]), Font(), colour::ink(1));
+                // On the side where the curve moves away from the point.
+                const double ahead = picture->curve(point.x() + picture->window.domain.width() / 50);
+                const bool onRight = (ahead > picture->fitted[k]) == (point.y() < picture->fitted[k]);
+                canvas.text(QRectF(residual.center() + QPointF(onRight ? 9 : -9, 0), QSizeF(0, 0)),
+                            onRight ? Qt::AlignLeft : Qt::AlignRight, shortNumber(point.y() - picture->fitted[k]),
+                            Font(), colour::ink(1));
             }
         }
     };

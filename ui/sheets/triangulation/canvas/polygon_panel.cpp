@@ -219,7 +219,7 @@ QString hintFor(const PolygonFigure& figure)
     }
     switch (figure.look.tool) {
     case CanvasTool::Draw:
-        return chosen.isComplete() ? tr("It is complete. Click a diagonal to flip it, or Clear to draw anew.")
+        return chosen.isComplete() ? tr("It is complete. Click a diagonal to flip it, or Clear to join anew.")
                                    : tr("Drag from a vertex to draw a diagonal.");
     case CanvasTool::Move: return tr("Click a diagonal to flip it. Drag a vertex. Double-click a side to add one.");
     case CanvasTool::Erase: break;
@@ -243,10 +243,10 @@ Scene toolButtons(const PolygonFigure& figure)
             buttons.push_back({tool.name, choose, tool.value == figure.look.tool});
         }
         buttons.push_back({tr("Clear"), eraseAllDiagonals()});
-        buttons.push_back({tr("New"), startSketch()});
+        buttons.push_back({tr("New shape"), startSketch()});
     }
     buttons.push_back({tr("Grid"), assign(&TriangulationState::snaps, !figure.look.snaps), figure.look.snaps});
-    return scene::buttons(std::move(buttons));
+    return scene::tools(std::move(buttons));
 }
 
 } // namespace

@@ -127,6 +127,17 @@ Frame circleTestFrame(const Demonstration& show, const Triangulation& start, std
                       tr("%1 does not hold %2.").arg(circle).arg(test.opposite), draw);
 }
 
+QString nameOfGuards(std::span<const int> guards)
+{
+    constexpr std::size_t mostNamed = 8;
+    const QString count = countOf(guards.size(), tr("guard"), tr("guards"));
+    QStringList vertices;
+    for (const int guard : guards) {
+        vertices += QString::number(guard);
+    }
+    return guards.size() > mostNamed ? count : tr("%1, at %2").arg(count, vertices.join(", "));
+}
+
 /// With guards, only their colour is filled in. With an eye, what it sees is lit.
 PolygonPainter galleryPainter(const Shared<ChosenTriangulation>& chosen, const std::vector<int>& guards,
                               std::optional<int> eye)
@@ -201,7 +212,7 @@ Frames guardsPanel(const Shared<ChosenTriangulation>& chosen, VertexLabels label
                 if (index == 1) {
                     const int n = chosen->drawn.vertices();
                     return show.frame(
-                        countOf(guards.size(), tr("guard"), tr("guards")),
+                        nameOfGuards(guards),
                         tr("The rarest colour has at most a third of the %1 vertices, and sees every triangle.").arg(n),
                         galleryPainter(chosen, guards, std::nullopt));
                 }
