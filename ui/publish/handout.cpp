@@ -64,7 +64,7 @@ void addFrame(Items& items, const Frame& frame)
 Scene printedFrames(const Frames& whole, HandoutOptions::Steps steps, const JobControl& control)
 {
     const Frames& frames = whole.onStage ? *whole.onStage : whole;
-    const std::size_t atEachEnd = steps == HandoutOptions::Steps::All ? 30 : 2;
+    const std::size_t atEachEnd = steps == HandoutOptions::Steps::Key ? 2 : 30;
     const std::size_t omitted = frames.count > 2 * atEachEnd + 1 ? frames.count - 2 * atEachEnd : 0;
     Items items;
     for (std::size_t k = 0; k < frames.count; ++k) {
@@ -97,8 +97,9 @@ void addPanel(Items& items, const Panel& panel, const Snapshot& snapshot, Handou
     if (body.toText().isEmpty()) {
         return;
     }
-    // The input follows the title, and needs none of its own.
-    if (panel.role != Panel::Role::Input) {
+    // The input follows the title, and needs none of its own. Nor does a panel that is the whole sheet.
+    const SheetKind& kind = *snapshot.kind;
+    if (panel.role != Panel::Role::Input && panel.key != kind.staging.input && kind.staging.panel.isEmpty()) {
         items.emplace_back(panelTitle(panel.title));
     }
     items.emplace_back(body);
@@ -126,11 +127,49 @@ void addScripted(Items& items, const Panel& panel, const Playbook& playbook, con
     }
 }
 
+/// Each panel once, in the order of the beats.
+Items stagedAnswers(const Playbook& playbook, const JobControl& control)
+{
+    const Snapshot& snapshot = playbook.snapshot;
+    Items items;
+    QStringList printed{QString(), snapshot.kind->staging.input};
+    for (const Beat& beat : playbook.beats(control)) {
+        if (printed.contains(beat.panel)) {
+            continue;
+        }
+        printed += beat.panel;
+        const Panel& panel = snapshot.kind->panel(beat.panel);
+        if (std::ranges::count(snapshot.state->script, panel.key, &Beat::panel) > 0) {
+            addScripted(items, panel, playbook, control);
+        } else {
+            addPanel(items, panel, snapshot, HandoutOptions::Steps::Staged, control);
+        }
+    }
+    return items;
+}
+
+bool isPrintedAsInput(const Panel& panel, const Snapshot& snapshot, const HandoutOptions& options)
+{
+    const SheetKind& kind = *snapshot.kind;
+    if (options.steps != HandoutOptions::Steps::Staged || !snapshot.result) {
+        return panel.role == Panel::Role::Input;
+    }
+    if (!kind.staging.input.isEmpty()) {
+        return panel.key == kind.staging.input;
+    }
+    // A sheet that builds up line by line shows its own input.
+    return panel.role == Panel::Role::Input &&
+           (panel.key == kind.mainPanel || options.answers != HandoutOptions::Answers::Shown);
+}
+
 Items answersOf(const Playbook& playbook, HandoutOptions::Steps steps, const JobControl& control)
 {
     const Snapshot& snapshot = playbook.snapshot;
     if (!snapshot.result) {
         return {panelTitle(tr("Not complete")), scene::sentence(playbook.trouble)};
+    }
+    if (steps == HandoutOptions::Steps::Staged && snapshot.kind->staging.panel.isEmpty()) {
+        return stagedAnswers(playbook, control);
     }
     Items items;
     for (const Panel& panel : snapshot.kind->panels) {
@@ -171,8 +210,10 @@ QByteArray pdfHandout(const Scene& handout, const QString& title)
 Choices<HandoutOptions::Steps> stepsChoices()
 {
     using enum HandoutOptions::Steps;
-    return {
-        {All, "all", tr("All steps")}, {Key, "key", tr("The first and last steps")}, {None, "none", tr("No steps")}};
+    return {{Staged, "staged", tr("What the stage shows")},
+            {All, "all", tr("All steps")},
+            {Key, "key", tr("The first and last steps")},
+            {None, "none", tr("No steps")}};
 }
 
 Choices<HandoutOptions::Answers> answersChoices()
@@ -189,7 +230,7 @@ PrintedSheet printedSheet(const SheetKind& kind, const QJsonObject& state, const
     const Playbook playbook = Playbook::of(kind, state, control);
     Items inputs;
     for (const Panel& panel : kind.panels) {
-        if (panel.role == Panel::Role::Input) {
+        if (isPrintedAsInput(panel, playbook.snapshot, options)) {
             addPanel(inputs, panel, playbook.snapshot, options.steps, control);
         }
     }
@@ -209,8 +250,10 @@ Scene handoutOf(const WorkspaceFile& file, const HandoutOptions& options, const 
         const QJsonObject sheet = file.sheets[k].toObject();
         const auto [input, answers] =
             printedSheet(kindOrUnknown(sheet["kind"].toString()), sheet["state"].toObject(), options, quiet);
-        items.emplace_back(sheetTitle(sheet, k));
-        items.emplace_back(scene::paragraph(phraseWithMath(sheet["note"].toString(), {}, colour::muted)));
+        if (k > 0 || !file.isLecture() || options.title != file.title({})) {
+            items.emplace_back(sheetTitle(sheet, k));
+        }
+        items.emplace_back(scene::heading(phraseWithMath(sheet["note"].toString(), {}, colour::muted)));
         if (!kindNamed(sheet["kind"].toString())) {
             items.emplace_back(scene::remark(tr("Its kind is “%1”.").arg(sheet["kind"].toString().left(60))));
         }

@@ -17,7 +17,9 @@ struct HandoutOptions {
         None,
         /// The first few and the last few.
         Key,
-        All
+        All,
+        /// Only the panels that the stage plays, and none of the others.
+        Staged
     };
 
     /// Without them, or with them at the end, the handout is an exercise sheet.
@@ -39,7 +41,7 @@ struct PrintedSheet {
 
 [[nodiscard]] PrintedSheet printedSheet(const SheetKind& kind, const QJsonObject& state,
                                         const HandoutOptions& options = {}, const JobControl& control = {});
-/// A title block, and each sheet's title, caption, input, result  and steps.
+/// A title block, and each sheet's title, caption, input, result and steps.
 [[nodiscard]] Scene handoutOf(const WorkspaceFile& file, const HandoutOptions& options = {},
                               const JobControl& control = {});
 /// In type of 9 points or more. The width is in units of 1/96 inch.

@@ -35,6 +35,7 @@ struct Room {
     /// What cannot be split has its middle left out if it is taller than this.
     qreal tallest = qInf();
 
+    [[nodiscard]] bool hasMouse() const { return surface == Surface::Screen || surface == Surface::Stage; }
     /// For a figure that can take any size: all of the room, or where that has no bounds, its usual size.
     [[nodiscard]] QSizeF filledOr(QSizeF usual) const
     {

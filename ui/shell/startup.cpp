@@ -48,7 +48,10 @@ void declareOptions(QCommandLineParser& parser)
           QObject::tr("Write a handout of all sheets as .pdf or .tex, or with --sheet its main drawing as .svg, .pdf, "
                       ".png or .tex."),
           "OUT"},
-         {"steps", QObject::tr("The handout’s steps: none, key or all."), "WHICH", "all"},
+         {"steps",
+          QObject::tr("The handout’s steps: none, key, all or staged. The default is all, or staged if the first sheet "
+                      "is notes."),
+          "WHICH", "all"},
          {"answers", QObject::tr("The handout’s answers: shown, last or hidden."), "WHERE", "shown"},
          {"slides", QObject::tr("Write every beat as a slide, to a .pdf, .tex or .html file."), "OUT"},
          {"present", QObject::tr("Open the stage at once.")},
@@ -130,7 +133,9 @@ void exportWorkspace(const QCommandLineParser& parser, const QString& path)
     WorkspaceFile file = workspaceNamed(path);
     const QString title = file.title(path.isEmpty() ? examples().front().title : QFileInfo(path).completeBaseName());
     const std::optional<int> sheet = chosenSheet(parser, file.sheets.size());
-    const HandoutOptions options{title, chosenOption(parser, "steps", stepsChoices()),
+    const bool staged = file.isLecture() && !parser.isSet("steps");
+    const HandoutOptions options{title,
+                                 staged ? HandoutOptions::Steps::Staged : chosenOption(parser, "steps", stepsChoices()),
                                  chosenOption(parser, "answers", answersChoices())};
     if (parser.isSet("export") && sheet) {
         saveMainPicture(file.sheets[*sheet].toObject(), parser.value("export"));

@@ -79,9 +79,8 @@ bool WorkspaceFile::isMeantFor(const QByteArray& bytes)
 
 QString WorkspaceFile::title(const QString& fileName) const
 {
-    const QJsonObject first = sheets.at(0).toObject();
-    const QString own = first["title"].toString().simplified();
-    return first["kind"] == "notes" && !own.isEmpty() ? own : fileName;
+    const QString own = sheets.at(0).toObject()["title"].toString().simplified();
+    return isLecture() && !own.isEmpty() ? own : fileName;
 }
 
 QByteArray WorkspaceFile::toBytes() const

@@ -20,7 +20,9 @@ struct WorkspaceFile {
     /// Whether the bytes were meant as a workspace, sound or not.
     [[nodiscard]] static bool isMeantFor(const QByteArray& bytes);
     [[nodiscard]] QByteArray toBytes() const;
-    /// A lecture that opens with notes has their title. Any other goes by the name of its file.
+    /// Whether it opens with notes.
+    [[nodiscard]] bool isLecture() const { return sheets.at(0).toObject()["kind"] == "notes"; }
+    /// A lecture has the title of its first sheet.
     [[nodiscard]] QString title(const QString& fileName) const;
 };
 

@@ -1,5 +1,7 @@
 #include "scene/live/slider.h"
 
+#include "scene/parts/compose.h"
+
 namespace grasp::ui {
 
 Scene scene::slider(Slider content)
@@ -23,11 +25,7 @@ Scene scene::slider(Slider content)
         };
         return block;
     };
-    const auto whereMouseWorks = [layOut](const Room& room) {
-        return room.surface == Surface::Screen || room.surface == Surface::Stage ? Layout::of(layOut(room)) : Layout();
-    };
-    const auto nothing = [] { return QString(); };
-    return Scene(Scene::Content{whereMouseWorks, nothing, nothing});
+    return whereMouseWorks(Scene(layOut, [] { return QString(); }));
 }
 
 } // namespace grasp::ui

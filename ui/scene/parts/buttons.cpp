@@ -42,8 +42,7 @@ Scene rowOfButtons(std::vector<Button> content, bool areTools)
     }
     const auto all = std::make_shared<const std::vector<Button>>(std::move(content));
     const auto layOut = [all, areTools](const Room& room) {
-        const bool mouseWorks = room.surface == Surface::Screen || room.surface == Surface::Stage;
-        return mouseWorks ? Layout::of(buttonsBlock(all, areTools, room.width)) : Layout();
+        return room.hasMouse() ? Layout::of(buttonsBlock(all, areTools, room.width)) : Layout();
     };
     Gestures gestures{.click = [all](Index part, Qt::KeyboardModifiers) { return (*all)[part].change; }};
     gestures.key = [all](QKeyCombination pressed) {

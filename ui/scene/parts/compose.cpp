@@ -287,6 +287,13 @@ Frames lineByLine(const std::vector<Scene>& lines, const Scene& below)
     return page;
 }
 
+Scene whereMouseWorks(const Scene& content)
+{
+    const auto layOut = [content](const Room& room) { return room.hasMouse() ? content.layOut(room) : Layout(); };
+    const auto nothing = [] { return QString(); };
+    return Scene(Scene::Content{layOut, nothing, nothing}).aligned(content.alignment());
+}
+
 Scene onScreenOnly(const Scene& content)
 {
     const auto layOut = [content](const Room& room) {

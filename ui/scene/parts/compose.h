@@ -32,6 +32,8 @@ struct Item {
 /// One page with all the lines, which the stage writes on a board one at a time. `below` follows them.
 [[nodiscard]] Frames lineByLine(const std::vector<Scene>& lines, const Scene& below = {});
 [[nodiscard]] Scene pageBreak();
+/// For what makes no sense on paper, such as a control.
+[[nodiscard]] Scene whereMouseWorks(const Scene& content);
 /// For what makes no sense on paper or on stage, such as a hint about the mouse.
 [[nodiscard]] Scene onScreenOnly(const Scene& content);
 

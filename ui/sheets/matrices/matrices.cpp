@@ -1,5 +1,6 @@
 #include "sheets/matrices/matrices.h"
 
+#include "scene/parts/text.h"
 #include "scene/typeset/strings.h"
 
 #include <grasp/linalg/matrix_text.h>
@@ -79,7 +80,8 @@ SheetKind makeMatricesKind()
                                    .staging = {.panel = "lines"},
                                    .makeEditor = makeMatricesEditor});
     kind.computedBy(workOut, &State::input, &State::sliders);
-    kind.addPanel({"worksheet", tr("Matrices"), Input, Fixed}, worksheetPanel, theResult);
+    kind.addPanel({"input", tr("Input"), Input, Paper}, scene::source, &State::input);
+    kind.addPanel({"worksheet", tr("Matrices"), Detail, Fixed}, worksheetPanel, theResult);
     kind.addPanel({"lines", tr("Lines"), Aside, Paper}, linesPanel, theResult);
     kind.copiedBy(worksheetCopies);
     kind.sentBy(worksheetDestinations);

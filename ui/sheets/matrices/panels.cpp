@@ -116,7 +116,8 @@ Scene slidersScene(const SliderSet& sliders)
     }
     const Scene release =
         scene::buttons({{tr("Symbols"), assign(&MatricesState::sliders, {}), sliders.bindings().empty()}});
-    return scene::row({{rows, 1}, scene::withWidth(92, release.aligned(Qt::AlignLeft))}, 14);
+    const Scene all = scene::row({{rows, 1}, scene::withWidth(92, release.aligned(Qt::AlignLeft))}, 14);
+    return sliders.bindings().empty() ? scene::whereMouseWorks(all) : all;
 }
 
 Scene pageWith(const Shared<Worksheet>& worksheet, std::span<const Scene> lines)

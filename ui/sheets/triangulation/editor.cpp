@@ -46,12 +46,7 @@ public:
         connect(gallery_, &GalleryStrip::chosen, this,
                 [this](const Integer& index) { model().apply(goToIndex(index)); });
         connect(goTo_, &QLineEdit::textEdited, this, [this](const QString& typed) { model().apply(goToText(typed)); });
-        // Pictures of their own need all the room that they can get.
-        follow([this, forms] {
-            static const QStringList large{"flips", "recurrence", "classes", "ears", "delaunay", "guards"};
-            const Panel* open = model().snapshot().openTab();
-            forms->setVisible(!state().sketch && !(open && large.contains(open->key)));
-        });
+        follow([this, forms] { forms->setVisible(model().snapshot().offers(triangulationKind().panel("forms"))); });
         whenComputed([this] { showChosen(); });
     }
 

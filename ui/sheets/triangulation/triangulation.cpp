@@ -178,6 +178,11 @@ SheetKind makeTriangulationKind()
     const auto fitsPage = [](const State&, const Chosen& of) {
         return of.catalogue && of.catalogue->count() <= mostOnPage;
     };
+    // Pictures of their own need all the room that they can get.
+    const auto leavesRoom = [](const State& state, const Chosen& of) {
+        static const QStringList large{"flips", "recurrence", "classes", "ears", "delaunay", "guards"};
+        return !of.sketch && !large.contains(state.tab);
+    };
     const auto isOpen = [](const State&, const Chosen& of) { return !of.isComplete(); };
     const auto isClosed = [](const State&, const Chosen& of) { return !of.sketch; };
     const auto isComplete = [](const State&, const Chosen& of) { return of.isComplete(); };
@@ -203,7 +208,8 @@ SheetKind makeTriangulationKind()
     kind.settledBy(followTriangulation);
     kind.addPanel({"polygon", tr("Polygon"), Input, Fixed}, polygonPanel, theResult, &State::look, &State::handling,
                   &State::pointed, &State::growth);
-    kind.addPanel({"forms", tr("The same triangulation as"), Answer, Fixed}, formsPanel, theResult, &State::pointed);
+    kind.addPanel({"forms", tr("The same triangulation as"), Answer, Fixed, leavesRoom}, formsPanel, theResult,
+                  &State::pointed);
     kind.addPanel({"finish", tr("Finish"), Extra, Tab, isOpen}, finishPanel, theResult);
 
     kind.startGroup(tr("Count"));

@@ -76,7 +76,7 @@ Frames geometryPanel(const Shared<Inversion>& inversion, const MatrixInput& righ
     const Scene numbers = scene::mathLines({scene::math(equated("b", b, MatrixStyle::Decimals)),
                                             scene::math(equated("x", solution.x, MatrixStyle::Decimals))})
                               .scaled(0.6, 0.9);
-    const Scene spaces = scene::row({{scene::titled(tr("Drag b. The range of A is shaded."),
+    const Scene spaces = scene::row({{scene::titled(tr("The range of A, and a movable b"),
                                                     spaceScene(rightSides).named(tr("Range and projection"))),
                                       5},
                                      {scene::titled(title, spaceScene(solutions).named(tr("Solutions"))), 5},

@@ -83,7 +83,8 @@ void PlacedPolygon::drawVertices(Canvas& canvas, const std::function<Colour(int)
 
 QSizeF sizeOfDrawing(const QRectF& frame, const Room& room)
 {
-    const qreal side = room.surface == Surface::Picture ? 520 : 300;
+    const qreal besideText = room.surface == Surface::Page ? 210 : 300;
+    const qreal side = room.surface == Surface::Picture ? 520 : besideText;
     const QSizeF usual =
         frame.size().scaled(1.6 * side, side, Qt::KeepAspectRatio) + 2 * QSizeF(polygonMargin, polygonMargin);
     return room.filledOr(usual).expandedTo({80, 80});

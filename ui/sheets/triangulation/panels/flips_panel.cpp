@@ -223,7 +223,7 @@ QString describeGraph(const FlipDrawing& drawing)
                                .arg(countOf(drawing.nodes.size(), tr("triangulation"), tr("triangulations")),
                                     countOf(drawing.edges.size(), tr("flip"), tr("flips")));
     if (!drawing.depths.empty()) {
-        return counts + tr(" Drag to turn the polyhedron.");
+        return counts.chopped(1) + tr(", on a polyhedron that can be turned.");
     }
     return drawing.nodes.size() > 5 ? counts.chopped(1) + tr(", in Tamari’s layers.") : counts;
 }

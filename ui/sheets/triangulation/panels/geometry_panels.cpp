@@ -27,6 +27,14 @@ struct Demonstration {
     /// What the last step shows, if the user may take that for the sheet.
     std::optional<Triangulation> outcome{};
 
+    /// A list of all steps has only the picture of the one that sums them up.
+    [[nodiscard]] Frame summary(const QString& title, const QString& sentence, const PolygonPainter& draw) const
+    {
+        Frame whole = frame(title, sentence, draw);
+        whole.brief = polygonPicture(polygon, labels, sentence, draw);
+        return whole;
+    }
+
     [[nodiscard]] Frame frame(const QString& title, const QString& sentence, const PolygonPainter& draw) const
     {
         const Scene take = outcome ? scene::buttons({{tr("Take the result"), goTo(*outcome)}}) : Scene();
@@ -84,12 +92,13 @@ Frame earFrame(const Demonstration& show, const Shared<EarClipping>& clipping, c
         shown.drawVertices(canvas, [&](int vertex) { return vertex == ear.tip ? colour::ink(1) : colour::card; });
     };
     const Diagonal cut{std::min(ear.before, ear.after), std::max(ear.before, ear.after)};
+    const QString title = tr("The ear at %1").arg(ear.tip);
+    if (index + 1 == clipping->ears.size()) {
+        return show.summary(title, tr("One triangle is left."), draw);
+    }
     const QString sentence =
-        index + 1 == clipping->ears.size()
-            ? tr("One triangle is left.")
-            : tr("The corner is convex and its triangle holds no other vertex, so it is cut off along %1.")
-                  .arg(nameOf(cut));
-    return show.frame(tr("The ear at %1").arg(ear.tip), sentence, draw);
+        tr("The corner is convex and its triangle holds no other vertex, so it is cut off along %1.");
+    return show.frame(title, sentence.arg(nameOf(cut)), draw);
 }
 
 Frame circleTestFrame(const Demonstration& show, const Triangulation& start, std::span<const DelaunayFlips::Test> tests)
@@ -191,7 +200,7 @@ Frames delaunayPanel(const Shared<ChosenTriangulation>& chosen, VertexLabels lab
                 if (index < flips->tests.size()) {
                     return circleTestFrame(show, chosen->triangulation, std::span(flips->tests).first(index + 1));
                 }
-                return show.frame(
+                return show.summary(
                     tr("Delaunay’s triangulation"),
                     tr("After %1, every diagonal passes the test.").arg(countOf(flips->flips, tr("flip"), tr("flips"))),
                     [flips](Canvas& canvas, const PlacedPolygon& shown) {
@@ -211,7 +220,7 @@ Frames guardsPanel(const Shared<ChosenTriangulation>& chosen, VertexLabels label
                 }
                 if (index == 1) {
                     const int n = chosen->drawn.vertices();
-                    return show.frame(
+                    return show.summary(
                         nameOfGuards(guards),
                         tr("The rarest colour has at most a third of the %1 vertices, and sees every triangle.").arg(n),
                         galleryPainter(chosen, guards, std::nullopt));
