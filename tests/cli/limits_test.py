@@ -19,7 +19,6 @@ CASES = {
     "derivativeOrder": ("derive x --order 10001", ""),
     "termParts": ("simplify --expand -", "*".join("(" + "+".join(f"{v}{k}" for k in range(4001)) + ")" for v in "ab")),
     "copiedElements": ("derive - --method hanson", "sin(" * 30_000 + "x" + ")" * 30_000),
-    "definitionElements": ("pairs reduce S --define 'W(x)=" + "D" * 20 + "(x)'", ""),
     "relationLetters": ("pairs relations --length 101", ""),
     "relationWords": ("pairs relations --letters SBTCAQMDE --length 12", ""),
     "systemBase": ("eval 1 --system 1000001,2", ""),

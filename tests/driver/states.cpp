@@ -28,7 +28,7 @@ QJsonObject onTab(QJsonObject state, const QString& tab)
 
 QJsonObject runawayPairs()
 {
-    return {{"input", "S"}, {"definitions", "W(x)=<x,x>\nX(x)=WWWW(x)\nZ(x)=<XXXXXW(x),L(x)>"}};
+    return {{"input", "S"}, {"definitions", "W(x)=<x,x>\nX(x)=WWWW(x)\nZ(x)=<XXXXXWW(x),L(x)>"}};
 }
 
 } // namespace grasp::ui

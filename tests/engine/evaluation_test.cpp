@@ -100,6 +100,24 @@ TEST(Evaluation, TheBoundOnAValueNearZeroHolds)
     EXPECT_GT(boundAt(first).value().exponent, -first);
 }
 
+TEST(Plots, HaveHolesButNotAtPolesOrJumps)
+{
+    const auto holesIn = [](const char* text) { return holesOf(parse(text), "x", {}, {-5, 5}); };
+    const Samples cancelled = holesIn("(x^2-4)/(x^2-x-2)");
+    ASSERT_EQ(cancelled.x.size(), 1);
+    EXPECT_NEAR(cancelled.x[0], 2, 1e-9);
+    EXPECT_NEAR(cancelled.y[0], 4.0 / 3, 1e-6);
+    EXPECT_THAT(holesIn("sin(x)/x").y, testing::ElementsAre(testing::DoubleNear(1, 1e-6)));
+    for (const char* text : {"1/x", "1/x^2", "abs(x)/x", "atan(1/x)", "sqrt(x)/x", "x/(x^2+1)", "ln(1/x^2)"}) {
+        EXPECT_THAT(holesIn(text).x, testing::IsEmpty()) << text;
+    }
+}
+
+TEST(Derivatives, JoinTheQuotientRulesFractionsAmongOtherTerms)
+{
+    EXPECT_EQ(toInfix(derivativeOf(parse("(x+2)/(x+1)+sin(x)"), "x")), "cos(x)-1/(x+1)^2");
+}
+
 TEST(DerivativeValues, NeedTheFunctionToHaveOne)
 {
     EXPECT_TRUE(refuses(ErrorKind::Domain, "ln", [] { requireSmoothInX("ln(x)", "x=-1"); }));

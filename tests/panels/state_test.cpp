@@ -48,7 +48,13 @@ private slots:
                                  << QJsonObject{
                                         {"diagonals", "1-3"}, {"sketch", "0 0"}, {"sides", false}, {"grid", true}};
         QTest::newRow("fit") << "inverse"
-                             << QJsonObject{{"nodes", "0, 1"}, {"points", square}, {"degree", 2}, {"sliders", sliders}};
+                             << QJsonObject{{"nodes", "0, 1"},
+                                            {"points", square},
+                                            {"degree", 2},
+                                            {"sliders", sliders},
+                                            {"fitted", true},
+                                            {"headings", QJsonArray{"a", "b"}},
+                                            {"axes", QJsonArray{"Load", "Length"}}};
         QTest::newRow("arithmetics") << "precision"
                                      << QJsonObject{{"guard", 2}, {"expanded", "1/x"}, {"expandedAt", "x=3"},
                                                     {"terms", 7}, {"bounded", "y"},    {"ranges", "y=1:2"}};

@@ -1,6 +1,8 @@
 #include "publish/handout.h"
 #include "publish/slide.h"
 #include "runner/test_classes.h"
+#include "scene/excerpts.h"
+#include "scene/parts/table.h"
 #include "scene/surfaces/measuring_canvas.h"
 #include "scene/surfaces/painter_canvas.h"
 #include "sheets/kinds.h"
@@ -110,6 +112,38 @@ private slots:
         const QString answers = printedSheet(*kindNamed("inverse"), state).answers.toText();
         GRASP_VERIFY_CONTAINS(answers, "1/4");
         GRASP_VERIFY_CONTAINS(answers, "1/9");
+    }
+
+    void aStagedHandoutHasOnlyWhatIsPlayed()
+    {
+        WorkspaceFile file;
+        file.sheets += SheetDocument::describe("derivative", "First", {{"input", "x^7"}, {"tab", "compare"}});
+        file.sheets += SheetDocument::describe("matrices", "Second", {{"input", "det([12 0; 0 13])"}});
+        using enum HandoutOptions::Steps;
+        const QString staged = handoutOf(file, {"Sheet", Staged}).toText();
+        GRASP_VERIFY_CONTAINS(staged, "Compare");
+        GRASP_VERIFY_CONTAINS(staged, "7x^6");
+        GRASP_VERIFY_CONTAINS(staged, "156");
+        QVERIFY(!staged.contains("Steps"));
+        for (const HandoutOptions::Steps steps : {Staged, All}) {
+            const QString exercises = handoutOf(file, {"Sheet", steps, HandoutOptions::Answers::Hidden}).toText();
+            GRASP_VERIFY_CONTAINS(exercises, "13");
+            QVERIFY(!exercises.contains("156") && !exercises.contains("7x^6"));
+        }
+    }
+
+    void aTableKeepsItsHeadingsOnEveryPage()
+    {
+        const std::vector<std::vector<scene::Phrase>> rows(30, {{scene::Run{"entry"}}});
+        const Layout table = scene::table({"heading"}, rows).layOut({.width = 300, .surface = Surface::Page});
+        qsizetype entries = 0;
+        for (const QRectF& stretch : table.pages(200)) {
+            const Layout page = excerptOf(table, stretch);
+            QVERIFY(page.size.height() <= 200);
+            QCOMPARE(wordsOn(page).count("heading"), 1);
+            entries += wordsOn(page).count("entry");
+        }
+        QCOMPARE(entries, 30);
     }
 
     void aSolutionBesideItsPictureIsShownWhole()

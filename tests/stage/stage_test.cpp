@@ -198,7 +198,8 @@ private slots:
     void thePresenterSeesWhatComesNextAndTheNotes()
     {
         user_->add("derivative", {{"input", "x^7"}, {"tab", "compare"}});
-        user_->sheet().document().setSpeakerNotes("Ask <them> first");
+        Driver::press(Qt::Key_F2, Qt::ControlModifier);
+        Driver::type("Ask <them> first");
         open();
         QVERIFY(!shown().contains("Ask"));
         Console console(stage());

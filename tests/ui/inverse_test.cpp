@@ -120,6 +120,23 @@ private slots:
         QCOMPARE(user.stored("b"), cellsOf("[-1; 0.5]"));
     }
 
+    void measurementsAreFittedUnderTheirNamesAndEveryTabFollows()
+    {
+        Driver user;
+        user.add("inverse");
+        user.click("Matrix");
+        Driver::paste("Load (kg),Length (cm)\n0,1\n1,3\n2,5\n3,7\n");
+        user.settle();
+        user.followLink();
+        GRASP_VERIFY_CONTAINS(user.shown("Fit points"), "y: Length (cm)");
+        const QString inverse = user.shown("Inverse");
+        user.openTab("Solve Ax = b");
+        QCOMPARE(user.shown("Inverse"), inverse);
+        GRASP_VERIFY_CONTAINS(user.shown("Solve Ax = b"), "[1; 3; 5; 7]");
+        user.click("Back to the matrix");
+        QVERIFY(user.shown("Inverse") != inverse);
+    }
+
     void cancels()
     {
         constexpr int order = 250;

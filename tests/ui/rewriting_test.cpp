@@ -3,6 +3,7 @@
 
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QRegularExpression>
 
 namespace grasp::ui {
 
@@ -27,6 +28,25 @@ private slots:
         GRASP_VERIFY_CONTAINS(QGuiApplication::clipboard()->text(), "\\begin{aligned}");
         Driver::press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(user.stored("input"), "2*(x+3)+y");
+        QVERIFY(user.stored("derivation").toArray().isEmpty());
+    }
+
+    void aCancelledPointStaysOutOfTheValueAndThePlot()
+    {
+        Driver user;
+        user.add("expression", {{"input", "(x^2-4)/(x-2)"}, {"values", "x=2"}});
+        const QStringList moves = user.shown("Moves").split('\n');
+        const qsizetype cancelling = moves.indexOf(QRegularExpression("Cancel: .*x ≠ 2"));
+        QVERIFY2(cancelling >= 0, qUtf8Printable(moves.join('\n')));
+        Driver::clickAt(user.find<SceneView>("Moves"), user.positionOf("Moves", static_cast<Index>(cancelling)));
+        QCOMPARE(user.stored("input"), "x+2");
+        GRASP_VERIFY_CONTAINS(user.shown("Value"), "undefined");
+        user.openTab("Plot");
+        GRASP_VERIFY_CONTAINS(user.shown("Plot"), "A hole near (2, 4)");
+        user.openTab("Derivation");
+        user.settle();
+        user.find<SceneView>("Derivation").press(Qt::Key_1);
+        QCOMPARE(user.stored("input"), "(x^2-4)/(x-2)");
         QVERIFY(user.stored("derivation").toArray().isEmpty());
     }
 

@@ -69,6 +69,23 @@ private slots:
         QCOMPARE(user.stored("diagonals"), "1-4");
     }
 
+    void theCanvasHoldsStillWhileCornersArePlacedNearItsEdges()
+    {
+        Driver user({1024, 768});
+        user.add("triangulation", {{"sketch", ""}, {"grid", true}});
+        auto& canvas = user.find<SceneView>("Polygon");
+        const QRect area = canvas.viewport()->rect().adjusted(6, 50, -6, -55);
+        for (const QPoint corner :
+             {area.bottomLeft(), area.bottomRight(), area.topRight(), area.topLeft(), area.bottomLeft()}) {
+            Driver::clickAt(canvas, corner);
+            user.settle();
+        }
+        const QJsonArray corners = user.stored("outline").toArray();
+        QCOMPARE(corners.size(), 4);
+        QCOMPARE(corners[0][1], corners[1][1]);
+        QCOMPARE(corners[0][0], corners[3][0]);
+    }
+
     void oneMoreVertexKeepsADrawnOutline()
     {
         Driver user;

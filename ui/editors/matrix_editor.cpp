@@ -54,7 +54,8 @@ MatrixEditor::MatrixEditor(const QString& name)
             [this] { grid_->insertLine(Qt::Vertical, shown_.cells->columns()); });
     connect(grid_, &MatrixGrid::edited, this, [this](const Cells& cells, bool typing) {
         runner_->drop();
-        emit edited({{cells}, typing});
+        const bool sameColumns = cells.columns() == shown_.cells->columns();
+        emit edited({{cells, {}, sameColumns ? shown_.headings : QStringList()}, typing});
     });
     connect(grid_, &MatrixGrid::pasted, this,
             [this](const QString& text, bool whole) { bringIn([text] { return text.toStdString(); }, whole); });
@@ -73,7 +74,7 @@ void MatrixEditor::setInput(const MatrixInput& input, bool asText)
     refresh();
 }
 
-void MatrixEditor::setExample(Cells example)
+void MatrixEditor::setExample(MatrixInput example)
 {
     example_ = std::move(example);
     refresh();
@@ -81,9 +82,10 @@ void MatrixEditor::setExample(Cells example)
 
 void MatrixEditor::refresh()
 {
-    const MatrixInput wanted = input_.isGiven() ? input_ : MatrixInput{example_};
+    const MatrixInput wanted = input_.isGiven() ? input_ : example_;
     const bool changed = wanted != shown_;
-    if (wanted.cells != shown_.cells) {
+    if (wanted.cells != shown_.cells || wanted.headings != shown_.headings) {
+        grid_->cellModel()->setHeadings(wanted.headings);
         grid_->setCells(*wanted.cells);
     }
     shown_ = wanted;
@@ -125,8 +127,11 @@ void MatrixEditor::bringIn(InputSource source, bool whole)
     runner_->run([source = std::move(source),
                   options = options_](const JobControl&) { return readMatrixCells(source(), options); },
                  [this, whole](const Table& table) {
-                     emit edited({MatrixInput{whole ? table.cells : grid_->withBlock(table.cells)}, false,
-                                  asSentences(table.notes)});
+                     MatrixInput input{whole ? table.cells : grid_->withBlock(table.cells)};
+                     if (whole) {
+                         std::ranges::transform(table.headings, std::back_inserter(input.headings), toQt);
+                     }
+                     emit edited({input, false, asSentences(table.notes)});
                  });
 }
 

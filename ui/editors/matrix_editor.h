@@ -31,7 +31,7 @@ public:
 
     void setInput(const MatrixInput& input, bool asText);
     /// Stands in the grid until the user has given a matrix.
-    void setExample(Cells example);
+    void setExample(MatrixInput example);
     /// For a list of points, which cannot take more.
     void fixColumns() { addColumn_->hide(); }
     void replace(Cells cells);
@@ -62,7 +62,7 @@ private:
     JobRunner* runner_;
 
     MatrixInput input_;
-    SharedCells example_;
+    MatrixInput example_;
     /// What the grid and the text show.
     MatrixInput shown_;
     InputSource lastSource_;

@@ -121,7 +121,7 @@ void MatrixGrid::fitCells()
     const Cells& cells = model_->cells();
     const Theme& theme = Theme::current();
     const bool large = std::max(cells.rows(), cells.columns()) > mostWithoutHeaders;
-    horizontalHeader()->setVisible(large);
+    horizontalHeader()->setVisible(large || cellModel()->hasHeadings());
     verticalHeader()->setVisible(large);
     std::size_t longest = 1;
     for (const std::string& text : cells.values().first(std::min(cells.values().size(), mostSampled))) {

@@ -27,6 +27,21 @@ void MatrixModel::setCells(Cells cells)
     }
 }
 
+void MatrixModel::setHeadings(const QStringList& headings)
+{
+    if (std::exchange(headings_, headings) != headings) {
+        emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+    }
+}
+
+QVariant MatrixModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation == Qt::Horizontal && role == Qt::DisplayRole && section < headings_.size()) {
+        return headings_[section];
+    }
+    return QAbstractTableModel::headerData(section, orientation, role);
+}
+
 void MatrixModel::setError(const std::optional<Error>& error)
 {
     wrong_ = error ? error->place().cell : std::nullopt;

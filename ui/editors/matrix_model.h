@@ -17,6 +17,8 @@ public:
 
     [[nodiscard]] const Cells& cells() const { return cells_; }
     void setCells(Cells cells);
+    [[nodiscard]] bool hasHeadings() const { return !headings_.isEmpty(); }
+    void setHeadings(const QStringList& headings);
     /// Marks the error's cell, if it names one.
     void setError(const std::optional<Error>& error);
 
@@ -29,6 +31,7 @@ public:
         return parent.isValid() ? 0 : static_cast<int>(cells_.columns());
     }
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
 
@@ -37,6 +40,7 @@ signals:
 
 private:
     Cells cells_{1, 1};
+    QStringList headings_;
     std::optional<Cell> wrong_;
     QString complaint_;
 };

@@ -46,6 +46,15 @@ Scene sheetTitle(const QJsonObject& sheet, qsizetype position)
                     14);
 }
 
+/// A short one stays on the page of what follows it.
+Scene captionOf(const QJsonObject& sheet)
+{
+    constexpr qsizetype longestKept = 300;
+    const QString caption = sheet["note"].toString();
+    const scene::Phrase words = phraseWithMath(caption, {}, colour::muted);
+    return caption.size() <= longestKept ? scene::heading(words) : scene::paragraph(words);
+}
+
 Scene panelTitle(const QString& title)
 {
     return division("\\subsubsection*", {scene::Run{title, boldFont(usualPixels), colour::accent}}, 2);
@@ -253,7 +262,7 @@ Scene handoutOf(const WorkspaceFile& file, const HandoutOptions& options, const 
         if (k > 0 || !file.isLecture() || options.title != file.title({})) {
             items.emplace_back(sheetTitle(sheet, k));
         }
-        items.emplace_back(scene::heading(phraseWithMath(sheet["note"].toString(), {}, colour::muted)));
+        items.emplace_back(captionOf(sheet));
         if (!kindNamed(sheet["kind"].toString())) {
             items.emplace_back(scene::remark(tr("Its kind is “%1”.").arg(sheet["kind"].toString().left(60))));
         }

@@ -135,7 +135,9 @@ BeatContent Playbook::contentOf(const Beat& beat, const JobControl& control) con
         content.frame.sentence = asSentence(error.what());
         return content;
     }
-    content.frame = frameAt(framesOf(seen, kind.findPanel(beat.panel), *cache, control), beat.step, control);
+    const Panel* panel = kind.findPanel(beat.panel);
+    content.concludes = panel && panel->role == Panel::Role::Answer;
+    content.frame = frameAt(framesOf(seen, panel, *cache, control), beat.step, control);
     if (content.frame.onReached) {
         const std::shared_ptr<SheetState> state = kind.table.copy(*seen.state);
         content.frame.onReached.applyTo(*state, control);

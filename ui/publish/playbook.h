@@ -14,6 +14,8 @@ struct BeatContent {
     Frame frame{};
     /// Whether the frame adds to the one before it, and so keeps one size.
     bool builds = false;
+    /// Whether it is the answer, which needs no caption.
+    bool concludes = false;
 };
 
 /// Remembers the last few panels, as all the beats of one are made from the same frames. Any thread may use it.

@@ -121,9 +121,9 @@ scene::Phrase sentenceOf(const Heading& heading, const BeatContent& content, boo
     constexpr int pixels = 17;
     const Frame& frame = content.frame;
     if (frame.title.isEmpty() && frame.sentence.isEmpty()) {
-        // What builds up must not move when the caption goes, so there the caption stays.
-        return isFirst || content.builds ? phraseWithMath(heading.caption.left(2000), textFont(pixels), colour::text)
-                                         : scene::Phrase();
+        return isFirst || !content.concludes
+                   ? phraseWithMath(heading.caption.left(2000), textFont(pixels), colour::text)
+                   : scene::Phrase();
     }
     return {scene::Run{frame.title.isEmpty() ? QString() : frame.title + "  ", boldFont(pixels)},
             scene::Run{frame.sentence, textFont(pixels)}};

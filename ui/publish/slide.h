@@ -34,7 +34,7 @@ struct Slide {
     qreal reach = 0;
 };
 
-/// The step's title and sentence, or the sheet's caption where the beat has none and is its first.
+/// The step's title and sentence, or the sheet's caption where the beat has none.
 [[nodiscard]] scene::Phrase sentenceOf(const Heading& heading, const BeatContent& content, bool isFirst);
 
 /// No text, scripts aside, is under 1/40 of the height, and nothing is clipped.

@@ -55,7 +55,9 @@ Plot sampled(const FunctionPlot& content, const Curve::Parameters& parameters, s
 double followPointer(Plot& plot, std::optional<double> pointer)
 {
     plot.pointed = [](double place) -> Change { return [place](PlottingState& state) { state.plot.pointer = place; }; };
-    return pointer.value_or(std::lerp(plot.window.domain.from, plot.window.domain.to, 0.6));
+    const Interval domain = plot.window.domain;
+    const double unit = std::pow(10.0, std::floor(std::log10(domain.width() / 4)));
+    return pointer.value_or(unit * std::round(std::lerp(domain.from, domain.to, 0.6) / unit));
 }
 
 QString pointInWords(double x, double y)
@@ -63,7 +65,14 @@ QString pointInWords(double x, double y)
     return '(' + shortNumber(x) + ", " + shortNumber(y) + ')';
 }
 
-// These three return the sentence that goes with what they add.
+// These four return the sentence that goes with what they add.
+
+QString addHoles(Plot& plot, const FunctionPlot& content, const Curve::Parameters& parameters)
+{
+    const Samples holes = holesOf(content.functions[0].expression, content.variable, parameters, plot.window.domain);
+    plot.series.push_back({{}, holes, 0, Plot::Stroke::Hole});
+    return holes.x.size() == 1 ? QObject::tr(" A hole near %1.").arg(pointInWords(holes.x[0], holes.y[0])) : QString();
+}
 
 QString addLandmarks(Plot& plot, const Curve& curve)
 {
@@ -149,6 +158,9 @@ Scene functionPlot(const FunctionPlot& content, const PlotChoices& choices, cons
             caption = addTangent(plot, content, parameters, choices.pointer);
         } else if (content.traced) {
             caption = addTrace(plot, content, parameters, choices.pointer);
+        }
+        if (content.slope || content.traced) {
+            caption += addHoles(plot, content, parameters);
         }
         const Scene sliders = parameterSliders(parameters, plot.window);
         return scene::column(

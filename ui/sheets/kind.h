@@ -21,7 +21,7 @@ struct SheetResult {
     /// What was skipped, guessed or rounded in the input.
     QString note;
     std::vector<Warning> warnings;
-    /// The other reading that the first warning speaks of.
+    /// The other reading that the first warning speaks of, or a likely next step.
     std::optional<Gestures::Offer> offer;
 };
 

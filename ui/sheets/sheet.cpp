@@ -103,6 +103,8 @@ void Sheet::showNotice()
     const Snapshot& snapshot = model_->snapshot();
     const SheetResult none;
     const SheetResult& result = snapshot.result ? *snapshot.result : none;
+    const Gestures::Offer offer = result.offer.value_or(Gestures::Offer());
+    const Notice::Action link{offer.name, [this, offer] { model_->apply(offer.change); }};
     if (!model_->problems().empty() && (!isStale() || model_->error()->kind() == ErrorKind::Syntax)) {
         const QString sentence =
             asSentence(isStale() ? model_->error()->what() : model_->problems().front().sentence.toStdString());
@@ -112,13 +114,11 @@ void Sheet::showNotice()
         report(*model_->error());
     } else if (!result.warnings.empty()) {
         const QString more = result.warnings.size() > 1 ? tr(" (%1 more)").arg(result.warnings.size() - 1) : QString();
-        const Gestures::Offer offer = result.offer.value_or(Gestures::Offer());
-        notice_->say(Notice::Level::Warning, asSentence(result.warnings[0].sentence) + more,
-                     {offer.name, [this, offer] { model_->apply(offer.change); }});
+        notice_->say(Notice::Level::Warning, asSentence(result.warnings[0].sentence) + more, link);
     } else {
         const QString& remark = snapshot.state->remark;
         notice_->say(Notice::Level::Note,
-                     remark.contains(result.note) ? remark : (remark + ' ' + result.note).trimmed());
+                     remark.contains(result.note) ? remark : (remark + ' ' + result.note).trimmed(), link);
     }
 }
 
@@ -226,7 +226,8 @@ Beat Sheet::presentBeat() const
     const Snapshot& snapshot = model_->snapshot();
     const Panel* shown = snapshot.openTab() ? snapshot.openTab() : &snapshot.mainPanel();
     for (const auto& [each, panelView] : views_) {
-        if (each->role == Panel::Role::Answer && panelView->hasFocus()) {
+        const bool plays = each->role == Panel::Role::Answer || each->role == Panel::Role::Detail;
+        if (plays && snapshot.kind->staging.panel.isEmpty() && panelView->hasFocus()) {
             shown = each;
         }
     }

@@ -33,7 +33,7 @@ public:
     /// Whether the results on show no longer match the input.
     [[nodiscard]] bool isStale() const { return model_->error().has_value(); }
     void cancel();
-    /// What is in view: the panel with the focus if that is an answer, and otherwise the open tab.
+    /// What is in view: the panel with the focus if that is an answer or a detail, and otherwise the open tab.
     [[nodiscard]] Beat presentBeat() const;
     void showBeat(const Beat& beat);
     /// Instead of start(), for a sheet that stays hidden: gives up its main input, which goes on editing the document.

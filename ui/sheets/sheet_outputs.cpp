@@ -32,10 +32,21 @@ JobRunner* copyRunner(Sheet* sheet)
     return runner;
 }
 
+/// A warning or an error matters more, and stays.
+void confirmCopy(Sheet* sheet)
+{
+    if (sheet->notice()->sentence().isEmpty()) {
+        sheet->notice()->say(Notice::Level::Note, Sheet::tr("Copied."));
+    }
+}
+
 void addTextCopy(QMenu* menu, Sheet* sheet, const QString& name, const std::function<QString(const JobControl&)>& make)
 {
     menu->addAction(name, sheet, [sheet, make] {
-        copyRunner(sheet)->run(make, [](const QString& text) { QGuiApplication::clipboard()->setText(text); });
+        copyRunner(sheet)->run(make, [sheet](const QString& text) {
+            QGuiApplication::clipboard()->setText(text);
+            confirmCopy(sheet);
+        });
     });
 }
 
@@ -94,7 +105,10 @@ void fillCopyMenu(QMenu* menu, Sheet* sheet)
         QMenu* forms = menu->addMenu(figure.name);
         forms->addAction(Sheet::tr("Image"), sheet, [sheet, figure] {
             copyRunner(sheet)->run([figure](const JobControl& control) { return imageOf(figure.make(control)); },
-                                   [](const QImage& image) { QGuiApplication::clipboard()->setImage(image); });
+                                   [sheet](const QImage& image) {
+                                       QGuiApplication::clipboard()->setImage(image);
+                                       confirmCopy(sheet);
+                                   });
         });
         addTextCopy(forms, sheet, Sheet::tr("LaTeX"),
                     [figure](const JobControl& control) { return figure.make(control).toLatex(); });

@@ -167,7 +167,7 @@ private:
         addForSheet(menu, tr("&Rename"), Qt::Key_F2, [](MainWindow& window, int) { window.list().renameCurrent(); });
         addForSheet(menu, tr("Edit &Caption"), Qt::SHIFT | Qt::Key_F2,
                     [](MainWindow& window, int) { window.sheets().editNote(); });
-        addForSheet(menu, tr("Spea&ker’s Notes…"), Qt::CTRL | Qt::Key_F2,
+        addForSheet(menu, tr("Edit Spea&ker’s Notes"), Qt::CTRL | Qt::Key_F2,
                     [](MainWindow& window, int) { window.sheets().editSpeakerNotes(); });
         addForSheet(menu, tr("&Add to Script"), Qt::CTRL | Qt::Key_K,
                     [](MainWindow& window, int) { window.sheets().addToScript(); });

@@ -108,7 +108,7 @@ void Presenter::leave()
 
 void Presenter::offerToKeep()
 {
-    std::vector<std::pair<std::weak_ptr<SheetDocument>, QJsonObject>> edits;
+    decltype(offered_) edits;
     for (int row = 0; row < workspace_.count() && stage_->lecture().workspace().isModified(); ++row) {
         if (const QJsonObject changes =
                 editsBetween(origin_[row].toObject(), *stage_->lecture().workspace().sheet(row));
@@ -116,24 +116,30 @@ void Presenter::offerToKeep()
             edits.emplace_back(workspace_.sheet(row), changes);
         }
     }
-    if (edits.empty()) {
-        return;
+    if (!edits.empty()) {
+        offered_ = std::move(edits);
+        banner_.say(offerSentence(),
+                    {{tr("Keep It"), [this] { keepOffered(); }}, {tr("Dismiss"), [this] { offered_.clear(); }}});
     }
-    keep_ = [this, edits] {
-        workspace_.undoStack().beginMacro(tr("Keep the Stage’s Changes"));
-        for (const auto& [sheet, changes] : edits) {
-            if (const std::shared_ptr<SheetDocument> document = sheet.lock()) {
-                document->edit(changes);
-            }
+}
+
+void Presenter::keepOffered()
+{
+    workspace_.undoStack().beginMacro(tr("Keep the Stage’s Changes"));
+    for (const auto& [sheet, changes] : std::exchange(offered_, {})) {
+        if (const std::shared_ptr<SheetDocument> document = sheet.lock()) {
+            document->edit(changes);
         }
-        workspace_.undoStack().endMacro();
-    };
-    banner_.say(offerSentence(), {{tr("Keep It"), keep_}, {tr("Dismiss"), [] {}}});
+    }
+    workspace_.undoStack().endMacro();
 }
 
 bool Presenter::settleOffer()
 {
-    if (banner_.message() != offerSentence()) {
+    const auto isOpen = [this](const auto& edit) {
+        return workspace_.rowOf(edit.first.lock().get()) < workspace_.count();
+    };
+    if (std::ranges::none_of(offered_, isOpen)) {
         return true;
     }
     QMessageBox question(QMessageBox::NoIcon, tr("Changes on Stage"), offerSentence(),
@@ -142,10 +148,11 @@ bool Presenter::settleOffer()
     question.setDefaultButton(keep);
     const int answer = question.exec();
     if (question.clickedButton() == keep) {
-        keep_();
+        keepOffered();
     } else if (answer != QMessageBox::Discard) {
         return false;
     }
+    offered_.clear();
     banner_.hide();
     return true;
 }

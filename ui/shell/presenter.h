@@ -20,7 +20,7 @@ public:
     /// From the first sheet, without what was changed on stage.
     void startAfresh();
 
-    /// Asks what to do while the banner still offers to keep the stage's changes. False if the user cancels.
+    /// Asks what to do while the offer to keep the stage's changes has had no answer. False if the user cancels.
     [[nodiscard]] bool settleOffer();
 
     /// Null before the first time.
@@ -31,14 +31,15 @@ private:
     void open();
     void leave();
     void offerToKeep();
+    void keepOffered();
 
     QWidget& window_;
     Workspace& workspace_;
     Banner& banner_;
     /// The sheets that the stage was made from.
     QJsonArray origin_;
-    /// What the banner last offered.
-    std::function<void()> keep_;
+    /// What was changed on stage, until the user has kept or dismissed it.
+    std::vector<std::pair<std::weak_ptr<SheetDocument>, QJsonObject>> offered_;
     std::unique_ptr<Stage> stage_;
     std::unique_ptr<Console> console_;
     std::optional<KeepAwake> keepAwake_;

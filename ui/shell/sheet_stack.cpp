@@ -5,7 +5,6 @@
 #include "views/controls/math_line.h"
 
 #include <QGridLayout>
-#include <QInputDialog>
 
 namespace grasp::ui {
 
@@ -19,7 +18,7 @@ SheetStack::SheetStack(Workspace& workspace)
     header_ = panel(column({note_}));
     header_->layout()->setContentsMargins(18, 10, 18, 0);
 
-    setLayout(column({header_, {pages_, 1}, script_}));
+    setLayout(column({header_, {pages_, 1}, speaker_, script_}));
     layout()->setSpacing(0);
 
     pages_->addWidget(makeInvitation());
@@ -77,7 +76,7 @@ void SheetStack::showCurrent()
                 [this] { emit statusChanged(current() ? current()->status() : QString()); });
         found->start();
     }
-    const bool takesFocus = found && !found->isVisible() && pages_->isAncestorOf(window()->focusWidget());
+    const bool takesFocus = found && !found->isVisible() && isAncestorOf(window()->focusWidget());
     pages_->setCurrentWidget(found ? found : pages_->widget(0));
     if (takesFocus) {
         found->setFocus();
@@ -93,24 +92,13 @@ void SheetStack::showCaption()
         note_->setText(note);
         note_->setCursorPosition(0);
     }
+    speaker_->follow(current() ? &current()->document() : nullptr);
     header_->setVisible(current() && (!note.isEmpty() || note_->hasFocus()));
 }
 
 void SheetStack::addToScript()
 {
     script_->addPresentView();
-}
-
-void SheetStack::editSpeakerNotes()
-{
-    bool accepted = false;
-    SheetDocument& document = current()->document();
-    const QString notes = QInputDialog::getMultiLineText(
-        this, tr("Speaker’s Notes"), tr("Only the presenter’s view on a second screen shows these:"),
-        document.speakerNotes(), &accepted);
-    if (accepted) {
-        document.setSpeakerNotes(notes);
-    }
 }
 
 void SheetStack::editNote()

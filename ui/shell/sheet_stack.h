@@ -2,6 +2,7 @@
 
 #include "sheets/sheet.h"
 #include "shell/script_strip.h"
+#include "shell/speaker_strip.h"
 #include "workspace/workspace.h"
 
 #include <QLineEdit>
@@ -20,7 +21,7 @@ public:
     /// Null if the workspace is empty.
     [[nodiscard]] Sheet* current() const { return qobject_cast<Sheet*>(pages_->currentWidget()); }
     void editNote();
-    void editSpeakerNotes();
+    void editSpeakerNotes() { speaker_->beginEditing(); }
     void addToScript();
 
 signals:
@@ -36,6 +37,7 @@ private:
     Workspace& workspace_;
     QStackedWidget* pages_;
     ScriptStrip* script_;
+    SpeakerStrip* speaker_ = new SpeakerStrip;
     QLineEdit* note_;
     QWidget* header_;
 };

@@ -67,6 +67,7 @@ void Stage::showTypedNumber()
 void Stage::press(const QKeyEvent& event)
 {
     const int key = event.key();
+    view_->hideTools();
     if (event.matches(QKeySequence::Undo)) {
         lecture_->workspace().undoStack().undo();
     } else if (event.matches(QKeySequence::Redo)) {

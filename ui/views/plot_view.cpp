@@ -57,7 +57,11 @@ void addGraph(QCustomPlot* plot, const Plot::Series& series, const Theme& theme)
     graph->setName(series.name);
     graph->setPen(QPen(ink, theme.scale * (series.stroke == Solid ? 2.2 : 1.3),
                        series.stroke == Dashed ? Qt::DashLine : Qt::SolidLine));
-    if (series.stroke == Dots || series.stroke == Marker) {
+    if (series.stroke == Hole) {
+        graph->setLineStyle(QCPGraph::lsNone);
+        graph->setScatterStyle(
+            QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(ink, 2 * theme.scale), theme.card, 9 * theme.scale));
+    } else if (series.stroke == Dots || series.stroke == Marker) {
         graph->setLineStyle(QCPGraph::lsNone);
         graph->setScatterStyle(
             QCPScatterStyle(QCPScatterStyle::ssCircle, ink, ink, theme.scale * (series.stroke == Dots ? 2.5 : 9)));
@@ -80,7 +84,6 @@ public:
         plot_->setAutoAddPlottableToLegend(false);
         plot_->setPlottingHint(QCP::phCacheLabels, false);
         plot_->axisRect()->setMinimumMargins({4, 8, 14, 4});
-        plot_->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop | Qt::AlignLeft);
         for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
             axis->setTicker(QSharedPointer<ExactTicker>::create());
             connect(axis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [this] {
@@ -117,6 +120,8 @@ protected:
         for (const Plot::Series& series : content()->series) {
             addGraph(plot_, series, theme);
         }
+        const Qt::Alignment side = content()->hasLegendOnRight() ? Qt::AlignRight : Qt::AlignLeft;
+        plot_->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop | side);
         plot_->legend->setVisible(plot_->legend->itemCount() > 0);
         plot_->legend->setBrush(theme.resolve(colour::card.washed(0.88F)));
         plot_->legend->setBorderPen(QPen(theme.border));

@@ -137,7 +137,7 @@ void SceneView::paintEvent(QPaintEvent* /*event*/)
     const QRectF visible = view.inverted().mapRect(QRectF(viewport()->rect()));
     const qreal progress = animation_.state() == QAbstractAnimation::Running ? animation_.currentValue().toReal() : 1;
     for (const PlacedBlock& placed : layout_->blocks) {
-        if (!placed.block->live || use_ == Use::Stage) {
+        if ((!placed.block->live || use_ == Use::Stage) && (showsTools_ || !placed.block->isTool)) {
             placed.draw(canvas, view, visible, progress);
         }
     }
@@ -248,6 +248,9 @@ void SceneView::carryTo(QPointF position)
 void SceneView::mouseMoveEvent(QMouseEvent* event)
 {
     const QPoint moved = event->pos() - lastPosition_;
+    if (!std::exchange(showsTools_, true)) {
+        viewport()->update();
+    }
     if (pointer_ == Pointer::Pressed && moved.manhattanLength() < QApplication::startDragDistance()) {
         return;
     }
@@ -311,6 +314,12 @@ void SceneView::leaveEvent(QEvent* /*event*/)
     if (std::exchange(hovered_, std::nullopt)) {
         emit changeRequested(hoverListener_(std::nullopt));
     }
+}
+
+void SceneView::hideTools()
+{
+    showsTools_ = false;
+    viewport()->update();
 }
 
 bool SceneView::press(QKeyCombination key)

@@ -32,6 +32,9 @@ public:
     /// Gives the key to the first block that has a gesture for it. False if none has.
     bool press(QKeyCombination key);
 
+    /// The stage shows its tools only once the mouse has moved.
+    void hideTools();
+
     [[nodiscard]] QSize sizeHint() const override { return {200, 120}; }
     [[nodiscard]] QSize minimumSizeHint() const override { return {40, 20}; }
 
@@ -84,6 +87,7 @@ private:
     void carryTo(QPointF position);
 
     Use use_;
+    bool showsTools_ = use_ == Use::Window;
     std::shared_ptr<const Layout> layout_ = std::make_shared<const Layout>();
     Qt::Alignment alignment_ = Qt::AlignCenter;
     qreal zoom_ = 1;

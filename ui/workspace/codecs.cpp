@@ -6,6 +6,8 @@
 
 #include <cmath>
 
+#include <QJsonArray>
+
 namespace grasp::ui {
 
 namespace {
@@ -35,6 +37,21 @@ QString textIn(const QJsonValue& value)
 Codec<QString> codec::text()
 {
     return {textIn, [](const QString& value) { return QJsonValue(value); }};
+}
+
+Codec<QStringList> codec::texts()
+{
+    const auto read = [](const QJsonValue& stored) {
+        if (!stored.isArray()) {
+            refuseValue(QObject::tr("a list of texts"));
+        }
+        QStringList all;
+        for (const auto& each : stored.toArray()) {
+            all += textIn(each);
+        }
+        return all;
+    };
+    return {read, [](const QStringList& all) { return QJsonValue(QJsonArray::fromStringList(all)); }};
 }
 
 Codec<bool> codec::flag()

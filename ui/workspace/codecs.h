@@ -46,6 +46,7 @@ using SliderValues = std::map<QString, double>;
 namespace codec {
 
 [[nodiscard]] Codec<QString> text();
+[[nodiscard]] Codec<QStringList> texts();
 [[nodiscard]] Codec<bool> flag();
 [[nodiscard]] Codec<int> wholeNumber(int least, int most = INT_MAX);
 [[nodiscard]] Codec<QJsonObject> object();

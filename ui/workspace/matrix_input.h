@@ -54,6 +54,8 @@ struct MatrixInput {
     SharedCells cells{};
     /// Text that was typed for it, while that does not read as a matrix.
     std::optional<QString> unread{};
+    /// Of the columns, from the table that it was read from.
+    QStringList headings{};
 
     [[nodiscard]] bool isGiven() const { return cells || unread; }
     /// Whether one of the first cells has letters side by side, so that the mode of names matters.

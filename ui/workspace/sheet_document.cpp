@@ -81,7 +81,7 @@ void SheetDocument::setNote(const QString& note)
 void SheetDocument::setSpeakerNotes(const QString& notes)
 {
     record(Level::Sheet, {{"speakerNotes", notes.isEmpty() ? QJsonValue() : notes}}, tr("Edit Speaker’s Notes"),
-           Merge::Never);
+           Merge::WithRecent);
 }
 
 void SheetDocument::setViews(const QJsonObject& changes)

@@ -53,6 +53,11 @@ public:
         table_.cells =
             Grid<std::string>::generate(frame_.rows.size(), columns_.size(),
                                         [&](std::size_t r, std::size_t c) { return cellText({r, c}, spelling); });
+        if (!frame_.headings.empty()) {
+            for (const std::size_t column : columns_) {
+                table_.headings.emplace_back(headingOf(column));
+            }
+        }
         return std::move(table_);
     }
 

@@ -159,7 +159,12 @@ private:
     {
         for (std::size_t k = 0; k < series.samples.x.size(); ++k) {
             const QPointF point = place(series.samples.x[k], series.samples.y[k]);
-            if (!std::isnan(point.y()) && area_.contains(point)) {
+            if (std::isnan(point.y()) || !area_.contains(point)) {
+                continue;
+            }
+            if (series.stroke == Plot::Stroke::Hole) {
+                canvas.circle(point, 5, colour::card, {colour::ink(series.ink), 2});
+            } else {
                 canvas.circle(point, series.stroke == Plot::Stroke::Dots ? 1.6 : 5, colour::ink(series.ink));
             }
         }
@@ -167,12 +172,16 @@ private:
 
     void drawLegend(Canvas& canvas) const
     {
-        QRectF line(area_.topLeft() + QPointF(8, 6), QSizeF(0, 21));
+        qreal width = 0;
+        for (const Plot::Series& series : plot_.series) {
+            width = std::max(width, tickFont.widthOf(series.name) + 42);
+        }
+        const qreal left = plot_.hasLegendOnRight() ? area_.right() - width - 8 : area_.left() + 8;
+        QRectF line(left, area_.top() + 6, width, 21);
         for (const Plot::Series& series : plot_.series) {
             if (series.name.isEmpty()) {
                 continue;
             }
-            line.setWidth(tickFont.widthOf(series.name) + 42);
             const qreal y = line.center().y();
             const bool dotted = series.stroke != Plot::Stroke::Solid;
             canvas.box(line, 0, colour::card.washed(0.88F));
@@ -204,6 +213,21 @@ QString describePlot(const Plot& plot)
 }
 
 } // namespace
+
+bool Plot::hasLegendOnRight() const
+{
+    int leftExcess = 0;
+    for (const Series& each : series) {
+        for (std::size_t k = 0; k < each.samples.x.size() && !each.name.isEmpty(); ++k) {
+            const double across = (each.samples.x[k] - window.domain.from) / window.domain.width();
+            const double up = (each.samples.y[k] - window.range.from) / window.range.width();
+            if (up > 0.7 && up < 1 && std::abs(across - 0.5) > 0.1) {
+                leftExcess += across < 0.5 ? 1 : -1;
+            }
+        }
+    }
+    return leftExcess > 0;
+}
 
 QString tickLabel(double tick, double step)
 {

@@ -15,7 +15,7 @@ struct PlotWindow {
 
 /// Curves on two axes. On screen it can be panned and zoomed.
 struct Plot {
-    enum class Stroke : std::uint8_t { Solid, Dashed, Dots, Marker };
+    enum class Stroke : std::uint8_t { Solid, Dashed, Dots, Marker, Hole };
 
     struct Series {
         /// For the legend. Without one it is not listed.
@@ -32,6 +32,9 @@ struct Plot {
     /// The user has panned or zoomed, or with nothing, has asked for the first view again.
     std::function<Change(std::optional<PlotWindow>)> moved{};
     std::function<Change(double x)> pointed{};
+
+    /// Whether the top right corner hides less of the curves than the top left.
+    [[nodiscard]] bool hasLegendOnRight() const;
 };
 
 /// With as many digits as ticks this far apart need, and a true minus sign.

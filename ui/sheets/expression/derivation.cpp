@@ -50,13 +50,43 @@ Scene derivedScene(const DerivedLines& lines, std::size_t index, const JobContro
                       14);
 }
 
+Change takeBackLine()
+{
+    return [](ExpressionState& state) {
+        if (state.derivation.size() < 2) {
+            return;
+        }
+        state.derivation.pop_back();
+        const Expression earlier = state.derivation.back().expression();
+        state.setInput(earlier);
+        if (state.derivation.back().reason.isEmpty()) {
+            state.derivation.pop_back();
+        }
+    };
+}
+
+/// With the subject's last term on the other side, where that is a number: x ≠ 1 for x − 1 ≠ 0.
+Formula conditionFormula(const Expression& subject, const Formula& relation)
+{
+    const Index head = subject.head();
+    const Op op = subject.op(head);
+    if ((op != Op::Add && op != Op::Subtract) || subject.op(head - 1) != Op::Number) {
+        return printed(subject) + relation + Formula::label(u"0");
+    }
+    const Rational bound = op == Op::Add ? -subject.number(head - 1) : subject.number(head - 1);
+    return printed(subject.subexpression(subject.firstOperand(head))) + relation +
+           printed(ExpressionBuilder().rational(bound).finish());
+}
+
 Scene derivationButtons(const DerivedLines& lines)
 {
-    std::vector<scene::Button> offered{{tr("Clear"), assign(&ExpressionState::derivation, {})}};
+    std::vector<scene::Button> offered{{tr("Back"), takeBackLine()},
+                                       {tr("Clear"), assign(&ExpressionState::derivation, {})}};
     if (lines.back().reason == "Regroup") {
         offered.push_back({tr("Show the flip"), [](ExpressionState& state) { state.tab = "polygon"; }});
     }
-    return scene::onScreenOnly(scene::buttons(std::move(offered)).aligned(Qt::AlignLeft));
+    // Keeping the buttons in view keeps the newest line there.
+    return scene::onScreenOnly(scene::buttons(std::move(offered)).focusedOn(0).aligned(Qt::AlignLeft));
 }
 
 DerivedLine derivedLineFrom(const QJsonValue& stored)
@@ -114,14 +144,24 @@ bool endsIn(const DerivedLines& lines, const Expression& expression)
     return !lines.empty() && lines.back().formula == DerivedLine::formulaOf(expression);
 }
 
+Expression originOf(const Expression& expression, const DerivedLines& lines)
+{
+    if (!endsIn(lines, expression)) {
+        return expression;
+    }
+    const auto startsAfresh = [](const DerivedLine& line) { return line.reason.isEmpty() || !line.equalsPrevious; };
+    const auto first = std::find_if(lines.rbegin(), lines.rend() - 1, startsAfresh);
+    return first->expression();
+}
+
 Formula conditionsFormula(const std::vector<Condition>& conditions)
 {
     Formula all;
     for (const auto& [subject, relation] : conditions) {
         const QString sign = relation == Condition::Relation::Positive ? ">" : "≥";
         all += Formula::text(all.isEmpty() ? tr("for") : ",") + Formula::gap(0.3);
-        all += (printed(subject) + Formula::label((relation == Condition::Relation::NotZero ? "≠" : sign) + '0'))
-                   .unbroken();
+        all +=
+            conditionFormula(subject, Formula::label(relation == Condition::Relation::NotZero ? "≠" : sign)).unbroken();
     }
     return all;
 }

@@ -26,7 +26,10 @@ using DerivedLines = std::vector<DerivedLine>;
 
 [[nodiscard]] Codec<DerivedLines> derivationCodec();
 [[nodiscard]] bool endsIn(const DerivedLines& lines, const Expression& expression);
-/// Such as "for x − 1 ≠ 0". Empty without conditions.
+/// The first of the equal lines that lead to the expression, or else the expression itself. Moves may have widened the
+/// domain since.
+[[nodiscard]] Expression originOf(const Expression& expression, const DerivedLines& lines);
+/// Such as "for x ≠ 1". Empty without conditions.
 [[nodiscard]] Formula conditionsFormula(const std::vector<Condition>& conditions);
 /// As an `aligned` environment.
 [[nodiscard]] std::string derivationLatex(const DerivedLines& lines, const JobControl& control);

@@ -79,19 +79,50 @@ QString describeValue(const ProvenValue& value)
                                                                  : "= " + readableNumber(fraction) + ' ' + decimal;
 }
 
-Frames valuePanel(const Shared<Analysis>& analysis, const QString& values, const JobControl& control)
+bool hasValue(const Expression& expression, const Bindings& values, const JobControl& control)
+{
+    const Bindings own = bindingsFor(expression, values);
+    try {
+        // A variable that has cancelled out needs no value.
+        if (own.size() == expression.variables().size()) {
+            requireDefined(expression, own, control);
+        }
+        return true;
+    } catch (const Error& error) {
+        control.poll();
+        return error.kind() != ErrorKind::Domain;
+    }
+}
+
+Frames valuePanel(const Shared<Analysis>& analysis, const QString& values, const DerivedLines& lines,
+                  const JobControl& control)
 {
     constexpr std::size_t digits = 15;
-    const Bindings bindings =
-        bindingsFor(analysis->expression(), readBindingsAs(values.toStdString(), analysis->reading.names));
-    const QString value = describeValue(evaluate(analysis->expression(), bindings, digits, control));
+    const Expression& expression = analysis->expression();
+    const Bindings given = readBindingsAs(values.toStdString(), analysis->reading.names);
+    QString value = tr("is undefined in the derivation’s first line");
+    try {
+        if (lines.empty() || hasValue(originOf(expression, lines), given, control)) {
+            value = describeValue(evaluate(expression, bindingsFor(expression, given), digits, control));
+        }
+    } catch (const Error& error) {
+        const QString reason = toQt(error.what());
+        const qsizetype verdict = reason.lastIndexOf("is undefined: ");
+        if (verdict < 0) {
+            throw;
+        }
+        // There is no room to quote the part as well.
+        const Scene whole = scene::sentence(asSentence(error.what()));
+        return Frame{.scene = scene::sentence(reason.mid(verdict)).scaled(0.8, 1).with({.tip = reason}),
+                     .brief = whole};
+    }
     const QString subject = values.isEmpty() ? tr("The value") : tr("The value at %1").arg(values);
     return Frame{.scene = scene::sentence(value).scaled(0.8, 1), .brief = scene::sentence(subject + ":  " + value)};
 }
 
 /// The value of the plot's own variable is where the trace starts, and those of the others are put in.
 Frames graphPanel(const Shared<Analysis>& analysis, const QString& values, std::optional<int> selected,
-                  PlotChoices choices, const JobControl& control)
+                  const DerivedLines& lines, PlotChoices choices, const JobControl& control)
 {
     const Expression& expression = analysis->expression();
     const std::vector<std::string> names = analysis->expression().variables();
@@ -102,7 +133,10 @@ Frames graphPanel(const Shared<Analysis>& analysis, const QString& values, std::
     if (const auto own = bindings.extract(content.variable); own && !choices.pointer) {
         choices.pointer = Curve(own.mapped(), content.variable)(0.0);
     }
-    content.functions.push_back({{}, substitute(expression, bindings)});
+    const Expression origin = originOf(expression, lines);
+    const bool restricted = origin != expression && origin.variables() == names;
+    content.functions.push_back(
+        {{}, substitute(restricted ? restrictedToDomainOf(origin, expression) : expression, bindings)});
     if (const Index head = Pointing{selected}.selectedIn(expression); head != expression.head()) {
         content.functions[0].name = tr("expression");
         content.functions.push_back({tr("selected part"), substitute(expression.subexpression(head), bindings)});
@@ -182,13 +216,14 @@ SheetKind makeExpressionKind()
                   &State::tab);
     kind.addPanel({"formula", tr("Formula"), Detail, Fixed}, formulaPanel, theResult, &State::pointing);
     kind.addPanel({"notations", tr("Read as"), Answer, Fixed}, notationsPanel, theResult, &State::pointing);
-    kind.addPanel({"value", tr("Value"), Detail, Fixed}, valuePanel, theResult, &State::values);
+    kind.addPanel({"value", tr("Value"), Detail, Fixed}, valuePanel, theResult, &State::values, &State::derivation);
     kind.addPanel({"array", tr("Postfix array and grasps"), Detail, Fixed}, arrayPanel, theResult, &State::pointing);
     kind.addPanel({"moves", tr("Moves"), Aside, Fixed}, movesPanel, theResult, selectedElement, &State::values);
     kind.addPanel({"tree", tr("Tree")}, treePanel, theResult, &State::pointing, &State::refolded);
     kind.addPanel({"derivation", tr("Derivation"), Detail, Tab, hasMoved}, derivationPanel, &State::derivation);
     kind.addPanel({"stack", tr("Stack"), Steps}, stackPanel, theResult, &State::direction, &State::values);
-    kind.addPanel({"plot", tr("Plot"), Extra}, graphPanel, theResult, &State::values, selectedElement, &State::plot);
+    kind.addPanel({"plot", tr("Plot"), Extra}, graphPanel, theResult, &State::values, selectedElement,
+                  &State::derivation, &State::plot);
 
     kind.startGroup(tr("Structure"));
     kind.addPanel({"element", tr("Selected element"), Extra}, elementPanel, theResult, &State::pointing);
@@ -200,6 +235,12 @@ SheetKind makeExpressionKind()
 }
 
 } // namespace
+
+void ExpressionState::setInput(const Expression& expression)
+{
+    input = toQt(write(expression, notation, {Parentheses::Exact}).text);
+    names = needsWords(expression) ? Names::Words : names;
+}
 
 const SheetKind& expressionKind()
 {

@@ -36,6 +36,8 @@ struct ExpressionState : PlottingState {
     /// The subtrees that the user has folded, or has unfolded against the tree's own choice.
     std::set<Index> refolded;
 
+    /// In the sheet's notation, with exact parentheses.
+    void setInput(const Expression& expression);
     bool operator==(const ExpressionState&) const = default;
 };
 

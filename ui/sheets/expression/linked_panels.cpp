@@ -122,7 +122,8 @@ Frames formulaPanel(const Shared<Analysis>& analysis, Pointing pointing)
         return scene::result({}, analysis->expression(), {analysis, &analysis->infix.text});
     }
     const Scene formula = scene::math(typeset(analysis->expression(), analysis->style)).scaled(0.75, 2.1);
-    return linkedScene(formula, analysis, pointing).with(swappingGestures(analysis));
+    return Frame{.scene = linkedScene(formula, analysis, pointing).with(swappingGestures(analysis)),
+                 .standsAlone = true};
 }
 
 Frames notationsPanel(const Shared<Analysis>& analysis, Pointing pointing)

@@ -104,6 +104,9 @@ std::vector<MoveCard> cardsFor(const Shared<Analysis>& analysis, Index head, con
         }
         const auto conditions =
             move.keepsValue() ? changeOfDomain(part, move.replacement, control) : std::vector<Condition>();
+        if (move.name == "Simplify" && part.op(part.head()) == Op::Divide && !conditions.empty()) {
+            move.name = "Cancel";
+        }
         cards.push_back({toQt(move.name), asWritten(move.replacement, Parentheses::Exact),
                          conditionsFormula(conditions), makeMove(analysis, head, move)});
     }
@@ -129,8 +132,7 @@ Change makeMove(const Shared<Analysis>& analysis, Index head, const Move& move)
             state.derivation.push_back({DerivedLine::formulaOf(before)});
         }
         state.derivation.push_back({DerivedLine::formulaOf(after), toQt(move.name), move.keepsValue(), part});
-        state.input = toQt(write(after, state.notation, {Parentheses::Exact}).text);
-        state.names = needsWords(after) ? Names::Words : state.names;
+        state.setInput(after);
         state.pointing = {part};
         if (move.kind == Move::Kind::Regrouping && state.parentheses == Parentheses::Minimal) {
             state.parentheses = Parentheses::Exact;

@@ -25,21 +25,25 @@ public:
         QWidget* nodes = panel(form(
             {{tr("Points"), bound(model(), &InverseState::nodes, codeField(tr("The points to use first"), "1, 2"))}}));
         auto* degreeField = new NumberField(tr("Degree of the fit"), 0, highestFitDegree);
-        QWidget* degree =
-            panel(row({mutedLabel(tr("Degree")), bound(model(), &InverseState::degree, degreeField), {}}));
+        QWidget* degree = panel(
+            row({mutedLabel(tr("Degree")), bound(model(), &InverseState::degree, degreeField), makeLeaveButton()}));
         points_->fixColumns();
         points_->hide();
-        inputCard_ = new Card("A", column({{matrix_, 1}, {points_, 1}, names, weights, nodes, degree}));
+        inputCard_ = new Card("A", column({{matrix_, 1}, {points_, 1}, names, weights, nodes}));
         MenuButton* openPoints = points_->makeOpenButton();
         QWidget* matrixControls =
             panel(row({choiceButton(model(), tr("Kind of inverse"), inverseKindChoices(), &InverseState::kind),
                        choiceButton(model(), tr("Method"), inverseMethodChoices(), &InverseState::method),
                        makeGalleryButton(), matrix_->makeOpenButton()}));
-        tabs_ = makeTabs({{"solve", besideEditor("solve", tr("Right side b"), rightSide_, 1)},
-                          {"candidate", besideEditor("candidate", tr("Your candidate X"), candidate_, 2)}});
+        QWidget* rightSideColumn = editorColumn("solve", tr("Right side b"), rightSide_);
+        tabs_ =
+            makeTabs({{"solve", besideEditor("solve", rightSideColumn, 1)},
+                      {"candidate",
+                       besideEditor("candidate", editorColumn("candidate", tr("Your candidate X"), candidate_), 2)}});
         compose(
             row({matrixControls,
                  openPoints,
+                 degree,
                  {},
                  choiceButton(model(), tr("Form of the result"), matrixStyleChoices(), &InverseState::style)}),
             split(Qt::Vertical, {{split(Qt::Horizontal, {{inputCard_, 33}, {new Card({}, view("inverse")), 67}}), 38},
@@ -51,8 +55,9 @@ public:
                 each->setVisible(fitting);
             }
             if (fitting) {
-                points_->setExample(*state().firstPoints().cells);
+                points_->setExample(state().firstPoints());
             }
+            rightSideColumn->setVisible(!fitting);
             matrix_->setVisible(!fitting);
             matrixControls->setVisible(!fitting);
             setFocusProxy(fitting ? points_ : matrix_);
@@ -67,10 +72,28 @@ public:
     void openFile(const QString& path) override { (state().isFitting() ? points_ : matrix_)->open(path); }
 
 private:
-    QLayout* besideEditor(const QString& key, const QString& heading, MatrixEditor* editor, int share)
+    /// The editor marks what the panel with this key finds wrong.
+    QWidget* editorColumn(const QString& key, const QString& heading, MatrixEditor* editor)
     {
         connect(view(key), &PanelView::finished, editor, &MatrixEditor::showError);
-        return row({{column({headingLabel(heading), {editor, 1}}), share}, {view(key), 3}});
+        return panel(column({headingLabel(heading), {editor, 1}}));
+    }
+
+    QLayout* besideEditor(const QString& key, QWidget* editor, int share)
+    {
+        return row({{editor, share}, {view(key), 3}});
+    }
+
+    QPushButton* makeLeaveButton()
+    {
+        QPushButton* button = pushButton(tr("Back to the matrix"), tr("Leave the fit. Its points are kept."));
+        connect(button, &QPushButton::clicked, this, [this] {
+            model().apply([](InverseState& changed) {
+                changed.fitsPoints = false;
+                changed.tab = changed.tab == "fit" ? "solve" : changed.tab;
+            });
+        });
+        return button;
     }
 
     MenuButton* makeGalleryButton()
@@ -86,12 +109,9 @@ private:
     void showOutcome()
     {
         (state().isFitting() ? points_ : matrix_)->showError(model().error());
-        if (state().isFitting()) {
-            inputCard_->setHeading(tr("Points: t and y in each row"));
-            return;
-        }
+        const QString pointsHeading = tr("Points: t and y in each row");
         if (isStale()) {
-            inputCard_->setHeading("A");
+            inputCard_->setHeading(state().isFitting() ? pointsHeading : "A");
             return;
         }
         const Matrix& a = result()->matrix;
@@ -100,11 +120,11 @@ private:
         std::ranges::transform(a.variables(), std::back_inserter(variables), toQt);
         const QString name = variables.isEmpty() || variables.size() > 3 ? "A" : "A(" + variables.join(", ") + ')';
         const QString index = inverse.index ? tr(" · index %1").arg(*inverse.index) : QString();
-        inputCard_->setHeading(name + tr(" · %1 × %2 · rank %3").arg(a.rows()).arg(a.columns()).arg(inverse.rank) +
-                               index);
+        const QString shape = tr(" · %1 × %2 · rank %3").arg(a.rows()).arg(a.columns()).arg(inverse.rank);
+        inputCard_->setHeading(state().isFitting() ? pointsHeading : name + shape + index);
         tabs_->setTabText(0, variables.size() == 1 ? tr("Vary %1").arg(variables[0]) : tr("Vary"));
-        rightSide_->setExample(exampleRightSide(a.rows()));
-        candidate_->setExample(Cells(a.columns(), a.rows(), "0"));
+        rightSide_->setExample({exampleRightSide(a.rows())});
+        candidate_->setExample({Cells(a.columns(), a.rows(), "0")});
     }
 
     MatrixEditor* matrix_ =

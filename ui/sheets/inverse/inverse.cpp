@@ -53,13 +53,26 @@ void invertOrOffer(Inversion& inversion, const JobControl& control)
     }
 }
 
+bool looksLikePoints(const Cells& cells)
+{
+    constexpr std::size_t mostLookedAt = 100;
+    const auto first = std::span(cells.values()).first(std::min(cells.values().size(), mostLookedAt));
+    const auto isNumber = [](const std::string& cell) { return Rational::parse(cell).has_value(); };
+    return cells.columns() == 2 && cells.rows() > 3 && cells(0, 0) != cells(cells.rows() - 1, 0) &&
+           std::ranges::all_of(first, isNumber);
+}
+
 Shared<Inversion> invertAsked(const InverseQuestion& question, const JobControl& control)
 {
     auto inversion = std::make_shared<Inversion>();
     const Table table = question.matrix.spelled(question.names);
     inversion->matrix = Matrix::fromCells(table.cells, {}, control);
+    if (!question.fit && looksLikePoints(table.cells)) {
+        inversion->offer = {tr("Fit a line to these points"), assign(&InverseState::tab, QString("fit"))};
+    }
     if (question.fit) {
-        inversion->fitted = {table.cells, inversion->matrix, fitPolynomial(inversion->matrix, *question.fit, control)};
+        const MatrixInput given{table.cells, {}, question.matrix.headings};
+        inversion->fitted = {given, inversion->matrix, fitPolynomial(inversion->matrix, *question.fit, control)};
         inversion->matrix = inversion->fitted->fit.a;
     }
     inversion->note = asSentences(table.notes);
@@ -77,8 +90,11 @@ Shared<Inversion> invertAsked(const InverseQuestion& question, const JobControl&
     return inversion;
 }
 
-void forgetOtherMatrix(InverseState& state, const Inversion* earlier, const Inversion& inversion)
+void settleInverse(InverseState& state, const Inversion* earlier, const Inversion& inversion)
 {
+    if (earlier) {
+        state.fitsPoints = state.isFitting();
+    }
     if (earlier && earlier->inverse.matrix != inversion.inverse.matrix) {
         state.forgetPlotView();
         state.rightSidesView = {};
@@ -128,7 +144,7 @@ QJsonObject asSystem(const QJsonArray& rows, const QString& names)
     return {{"cells", a}, {"b", b}, {"names", names}, {"tab", "solve"}};
 }
 
-std::vector<Destination> inverseDestinations(const InverseState& /*state*/, const Inversion& inversion)
+std::vector<Destination> inverseDestinations(const InverseState& state, const Inversion& inversion)
 {
     const Matrix& x = inversion.inverse.matrix;
     const std::optional<QJsonArray> entries = cellsIfFew(x);
@@ -137,9 +153,7 @@ std::vector<Destination> inverseDestinations(const InverseState& /*state*/, cons
         return {};
     }
     if (inversion.fitted) {
-        const QJsonArray b = cellsIfFew(inversion.fitted->fit.b).value_or(QJsonArray());
-        return {{tr("Inverse, with the Fit’s A and b"), "inverse", {{"cells", *given}, {"b", b}, {"tab", "solve"}}},
-                {tr("Matrices, as A and X"), "matrices", {{"input", asLines(inversion)}}}};
+        return {{tr("Matrices, as A and X"), "matrices", {{"input", asLines(inversion)}}}};
     }
     const QString names = choiceOf(namesChoices(), inversion.names).key;
     std::vector<Destination> all{
@@ -150,7 +164,8 @@ std::vector<Destination> inverseDestinations(const InverseState& /*state*/, cons
          {{"tab", "polynomial"}, {"polynomial", toQt(toInfix(x.denominator()))}, {"names", names}}},
         {tr("Precision, as a Linear System"), "precision", {{"tab", "system"}, {"cells", *given}}}};
     if (inversion.matrix.columns() > 1) {
-        all.push_back({tr("Inverse, with the Last Column as b"), "inverse", asSystem(*given, names)});
+        all.push_back(
+            {tr("Inverse, with the Last Column as b"), "inverse", asSystem(cellsToJson(*state.matrix.cells), names)});
     }
     return all;
 }
@@ -169,6 +184,9 @@ StateTable inverseTable()
     table.matrix("candidate", &State::candidate, &State::candidateAsText);
     table.input("nodes", &State::nodes);
     table.matrix("points", &State::points, &State::pointsAsText);
+    table.input("headings", [](auto& state) -> auto& { return state.matrix.headings; }, codec::texts());
+    table.input("axes", [](auto& state) -> auto& { return state.points.headings; }, codec::texts());
+    table.view("fitted", &State::fitsPoints, codec::flag());
     table.input("degree", &State::degree, codec::wholeNumber(0, highestFitDegree));
     table.view("sliders", plotSliders, codec::sliders());
     table.view("style", &State::style, codec::oneOf(matrixStyleChoices()));
@@ -207,7 +225,7 @@ SheetKind makeInverseKind()
                                    .staging = {"input"},
                                    .makeEditor = makeInverseEditor});
     kind.computedBy(invertAsked, &State::question);
-    kind.settledBy(forgetOtherMatrix);
+    kind.settledBy(settleInverse);
     kind.addPanel({"input", tr("Input"), Input, Paper}, givenMatricesPanel, &State::question, &State::givenBesides);
     kind.addPanel({"inverse", tr("Inverse"), Answer, Fixed}, inversePanel, theResult, &State::style, &State::marks);
     kind.addPanel({"vary", tr("Vary"), Extra, Tab, varies}, varyPanel, theResult, &State::variableValues, &State::entry,
@@ -232,9 +250,9 @@ SheetKind makeInverseKind()
     kind.addPanel({"powers", tr("Powers"), Extra, Tab, isSquare}, powersPanel, theResult);
 
     kind.startGroup(tr("What it solves"));
-    kind.addPanel({"solve", tr("Solve Ax = b"), Extra}, solvePanel, theResult, &State::rightSide);
-    kind.addPanel({"geometry", tr("Geometry"), Extra, Tab, canBeDrawn}, geometryPanel, theResult, &State::rightSide,
-                  &State::variableValues, &State::rightSidesView, &State::solutionsView);
+    kind.addPanel({"solve", tr("Solve Ax = b"), Extra}, solvePanel, theResult, &State::rightSideInUse);
+    kind.addPanel({"geometry", tr("Geometry"), Extra, Tab, canBeDrawn}, geometryPanel, theResult,
+                  &State::rightSideInUse, &State::variableValues, &State::rightSidesView, &State::solutionsView);
     kind.addPanel({"fit", tr("Fit points"), Extra}, fitPanel, theResult, &State::heldWindow);
 
     kind.copiedBy(inverseCopies);
@@ -281,8 +299,7 @@ Choices<MatrixStyle> matrixStyleChoices()
 InverseQuestion InverseState::question() const
 {
     if (isFitting()) {
-        const MatrixInput given = points.isGiven() ? points : firstPoints();
-        return {.matrix = given, .rowWeights = {}, .columnWeights = {}, .fit = degree};
+        return {.matrix = pointsInUse(), .rowWeights = {}, .columnWeights = {}, .fit = degree};
     }
     const bool weighted = kind == InverseKind::Weighted;
     return {matrix,
@@ -319,15 +336,34 @@ InverseOptions optionsOf(const InverseQuestion& question)
 
 MatrixInput InverseState::firstPoints() const
 {
-    constexpr std::size_t mostLookedAt = 100;
-    const Cells& cells = *matrix.cells;
-    const auto first = std::span(cells.values()).first(std::min(cells.values().size(), mostLookedAt));
-    const bool areNumbers =
-        std::ranges::all_of(first, [](const std::string& cell) { return Rational::parse(cell).has_value(); });
-    if (cells.columns() == 2 && cells.rows() > 2 && areNumbers && cells(0, 0) != cells(cells.rows() - 1, 0)) {
-        return {matrix.cells};
+    if (looksLikePoints(*matrix.cells)) {
+        return {matrix.cells, {}, matrix.headings};
     }
     return {readMatrixCells("[0 6; 1 0; 2 0]").cells};
+}
+
+MatrixInput InverseState::rightSideInUse() const
+{
+    if (!isFitting()) {
+        return rightSide;
+    }
+    const SharedCells given = pointsInUse().cells;
+    const auto ordinate = [&](std::size_t r, std::size_t) { return (*given)(r, given->columns() - 1); };
+    return {Cells::generate(given->rows(), 1, ordinate)};
+}
+
+void InverseState::setRightSide(const Cells& column)
+{
+    if (!isFitting()) {
+        rightSide = {column};
+        return;
+    }
+    points = pointsInUse();
+    Cells moved = *points.cells;
+    for (std::size_t r = 0; r < std::min(moved.rows(), column.rows()); ++r) {
+        moved(r, moved.columns() - 1) = column(r, 0);
+    }
+    points.cells = moved;
 }
 
 Matrix roundedMatrix(const Matrix& constant)

@@ -59,8 +59,9 @@ struct InverseState : PlottingState {
     MatrixInput candidate;
     /// The points that interpolation uses first.
     QString nodes;
-    /// While the fit is open, these stand in for the matrix.
+    /// Once the fit has been opened these stand in for A and b, so that the other tabs are about the fit too.
     MatrixInput points;
+    bool fitsPoints = false;
     int degree = 1;
 
     MatrixStyle style = MatrixStyle::CommonDenominator;
@@ -85,7 +86,10 @@ struct InverseState : PlottingState {
     [[nodiscard]] VariableValues variableValues() const { return {at, plot.sliders}; }
     /// What is fitted until points are given: the matrix if it looks like measurements, and otherwise an example.
     [[nodiscard]] MatrixInput firstPoints() const;
-    [[nodiscard]] bool isFitting() const { return tab == "fit"; }
+    [[nodiscard]] MatrixInput pointsInUse() const { return points.isGiven() ? points : firstPoints(); }
+    [[nodiscard]] MatrixInput rightSideInUse() const;
+    void setRightSide(const Cells& column);
+    [[nodiscard]] bool isFitting() const { return fitsPoints || tab == "fit"; }
     /// The name and the entries of b or X, if the open tab is about one that the user gave.
     [[nodiscard]] std::pair<QString, MatrixInput> givenBesides() const;
     bool operator==(const InverseState&) const = default;
@@ -94,7 +98,7 @@ struct InverseState : PlottingState {
 /// A matrix with its proved inverse.
 struct Inversion : SheetResult {
     struct Fitted {
-        Cells cells;
+        MatrixInput given;
         Matrix points;
         PolynomialFit fit;
     };

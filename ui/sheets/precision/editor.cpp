@@ -122,7 +122,7 @@ private:
                                 new MatrixEditor(tr("Right side")));
         lead(Subject::System, matrix, [matrix](const std::optional<Error>& error) { matrix->showError(error); });
         follow([this, rightSide] {
-            rightSide->setExample(exampleRightSide(state().rightSide.isGiven() ? 1 : state().matrix.cells->rows()));
+            rightSide->setExample({exampleRightSide(state().rightSide.isGiven() ? 1 : state().matrix.cells->rows())});
         });
         ChoiceButton* shown =
             choiceButton(model(), tr("What to show"), systemViewChoices(), &PrecisionState::systemView);

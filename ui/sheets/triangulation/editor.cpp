@@ -32,7 +32,7 @@ public:
         auto* forms = new Card(
             tr("The same triangulation as"),
             column({view("forms"), form({{tr("Go to"), goTo_}}, qRound(Font().widthOf(tr("Decomposition"))))}));
-        QWidget* right = panel(column({forms, {new Card({}, makeDetails()), 1}}));
+        QWidget* right = panel(column({{new Card({}, makeDetails()), 1}, forms}));
         right->layout()->setSpacing(11);
         auto* canvas = new Card({}, withCorner(view("polygon"), makePlaceField(), Qt::AlignBottom | Qt::AlignHCenter));
         compose(makeInputs(),
@@ -206,6 +206,7 @@ private:
             follow([this, action, choice] { action->setChecked(state().labels == choice.value); });
         }
         menu->addSeparator();
+        bound(model(), &TriangulationState::snaps, menu->addAction(tr("Grid")));
         bound(model(), &TriangulationState::colours, menu->addAction(tr("Colours")));
         bound(model(), &TriangulationState::dualTree, menu->addAction(tr("Dual Tree")));
         bound(model(), &TriangulationState::sideLetters, menu->addAction(tr("Letters on the Sides")));

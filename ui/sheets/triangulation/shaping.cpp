@@ -280,6 +280,8 @@ Change extendSketch(const ExactPoint& place)
             state.handling = {};
             state.frame = sketchFrame;
             state.tool = CanvasTool::Draw;
+            state.dualTree = false;
+            state.sideLetters = false;
             state.tab = "finish";
         } else if (corners.empty() || place != corners.back()) {
             corners.push_back(place);

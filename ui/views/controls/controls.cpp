@@ -93,6 +93,9 @@ MenuButton::MenuButton(const QString& text, const QString& tip) : QPushButton(te
 {
     setObjectName("menu");
     setMenu(new QMenu(this));
+    // Typing goes on where it was, and Qt sends no event when the pointer has left by way of the menu.
+    setFocusPolicy(Qt::TabFocus);
+    connect(menu(), &QMenu::aboutToHide, this, [this] { setAttribute(Qt::WA_UnderMouse, false); });
     setAccessibleName(text);
     setToolTip(tip);
 }

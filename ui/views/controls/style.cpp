@@ -50,6 +50,8 @@ QPushButton::menu-indicator { width: 0; image: none; }
 QLineEdit, QAbstractSpinBox, QPlainTextEdit { background: @card; border: 1pt solid @edge; border-radius: 6px; padding: 5px 7px;
     selection-background-color: @accent; selection-color: @onAccent; }
 QLineEdit:focus, QAbstractSpinBox:focus, QPlainTextEdit:focus { border-color: @accent; }
+QPlainTextEdit#speaker { background: transparent; color: @muted; padding: 0 3px; }
+QPlainTextEdit#speaker:focus { background: @card; color: @text; }
 QLineEdit#code, QPlainTextEdit#code, QListView#completions, QTableView, QTableView QLineEdit { font-family: "JetBrains Mono", monospace; }
 QPlainTextEdit#editor { font-family: "JetBrains Mono", monospace; font-size: 18px; border-radius: 8px; }
 QTableView { background: @card; border: none; gridline-color: @edge; font-size: 16px; outline: none;

@@ -56,6 +56,11 @@ struct Landmarks {
 /// `samples` are those that sample() gave for the curve.
 [[nodiscard]] Landmarks landmarksOf(const Curve& curve, const Samples& samples);
 
+/// Where a divisor is zero but the curve goes on unbroken, with the values that it leaves out. Found in doubles, and
+/// only in an expression of up to a few hundred elements.
+[[nodiscard]] Samples holesOf(const Expression& expression, std::string_view variable,
+                              const Curve::Parameters& parameters, Interval range);
+
 /// A first range of arguments, in which the curve is mostly defined and does something.
 [[nodiscard]] Interval suggestedDomain(const Curve& curve);
 /// A range that shows the bulk of the values without being stretched by poles.

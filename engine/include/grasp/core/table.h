@@ -24,6 +24,8 @@ struct Table {
     std::vector<std::size_t> lines{};
     /// A sentence for everything that was skipped or guessed.
     std::vector<std::string> notes{};
+    /// One for each column, if the table has a header.
+    std::vector<std::string> headings{};
 };
 
 } // namespace grasp

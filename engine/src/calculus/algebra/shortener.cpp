@@ -59,6 +59,7 @@ Value Shortener::shorten(const Value& value)
     if (graph_.cost(best) > longestRespelled) {
         return best;
     }
+    best = withLikeFractionsJoined(best);
     const auto termsOfBest = [&] { return graph_.below(best.term, [](Term) { return false; }); };
     std::vector<Term> terms = termsOfBest();
     if (!mayBeRespelled(graph_, terms)) {
@@ -98,6 +99,34 @@ Value Shortener::withFunctionsJoined(const Value& value)
         changed = std::exchange(addend, joined) != joined || changed;
     }
     return changed ? algebra_.sum(addends) : value;
+}
+
+Value Shortener::withLikeFractionsJoined(const Value& sum)
+{
+    constexpr float longestJoined = 60;
+    if (graph_[sum.term].kind != TermKind::Sum || graph_[sum.term].parts.size() < 3 ||
+        graph_.cost(sum) > longestJoined) {
+        return sum;
+    }
+    Value best = sum;
+    for (const Factor& common : commonFactors(sum.term, true)) {
+        if (graph_[common.base.term].kind != TermKind::Sum || common.exponent.sign() > 0) {
+            continue;
+        }
+        std::vector<Value> addends;
+        algebra_.appendAddends(best, addends);
+        const auto others = std::ranges::partition(addends, [&](const Value& addend) {
+            Part single;
+            return std::ranges::count(graph_.factorsOf(addend.term, single), common.base.term, &Part::term) > 0;
+        });
+        if (!others.empty() && addends.size() - others.size() > 1) {
+            const Value like = algebra_.sum({addends.begin(), others.begin()});
+            Value joined = like;
+            tryFactoring(joined, like);
+            keepShorter(best, algebra_.add(joined, algebra_.sum(others)));
+        }
+    }
+    return best;
 }
 
 Value Shortener::shortenProduct(const Value& product)

@@ -20,6 +20,8 @@ private:
     Value shortenParts(const Value& value);
     /// The last step, as sin/cos written as tan any sooner would hide common factors.
     Value withFunctionsJoined(const Value& value);
+    /// Joins the addends over one base where that is shorter, as the two that the quotient rule leaves among others.
+    Value withLikeFractionsJoined(const Value& sum);
     Value shortenProduct(const Value& product);
     Value shortenSum(const Value& sum);
     /// Keeps the shortest of `best` and the forms of the sum with its common factors drawn out.

@@ -45,6 +45,18 @@ double medianMagnitude(std::vector<double> values)
     return values.empty() ? 0 : values[values.size() / 2];
 }
 
+/// Towards a hole the values draw together from both sides. Towards a pole or a jump they do not.
+std::optional<double> commonLimit(const Curve& curve, double x, double step)
+{
+    const double limit = std::midpoint(curve(x - step), curve(x + step));
+    const auto distanceAt = [&](double offset) { return std::abs(curve(x + offset) - limit); };
+    const double near = distanceAt(-step) + distanceAt(step);
+    const double further = distanceAt(-2 * step) + distanceAt(2 * step);
+    const double far = distanceAt(-100 * step) + distanceAt(100 * step);
+    const bool settles = std::max(near, further) <= far / 10 + 1e-7 * std::abs(limit);
+    return settles ? std::optional(limit) : std::nullopt;
+}
+
 Samples unlessMany(const Samples& places)
 {
     constexpr std::size_t most = 12;
@@ -89,6 +101,31 @@ Landmarks landmarksOf(const Curve& curve, const Samples& samples)
         }
     }
     return {unlessMany(found.zeros), unlessMany(found.extrema), unlessMany(poles).x};
+}
+
+Samples holesOf(const Expression& expression, std::string_view variable, const Curve::Parameters& parameters,
+                Interval range)
+{
+    constexpr Index mostElements = 300;
+    constexpr std::size_t points = 200;
+    const Curve curve(expression, variable, parameters);
+    const double step = range.width() * 1e-5;
+    Samples holes;
+    for (Index i = 0; i < expression.size() && expression.size() <= mostElements; ++i) {
+        if (expression.op(i) != Op::Divide) {
+            continue;
+        }
+        const Curve divisor(expression.subexpression(i - 1), variable, parameters);
+        for (const double x : landmarksOf(divisor, sample(divisor, range, points)).zeros.x) {
+            const std::optional<double> limit = commonLimit(curve, x, step);
+            const auto isSame = [&](double known) { return std::abs(known - x) < step; };
+            if (limit && std::ranges::none_of(holes.x, isSame)) {
+                holes.x.push_back(x);
+                holes.y.push_back(*limit);
+            }
+        }
+    }
+    return unlessMany(holes);
 }
 
 } // namespace grasp

@@ -22,7 +22,7 @@ struct FitPicture {
     Curve curve;
     PlotWindow window;
     /// As the points stand in the editor, so that a drag changes only one row.
-    Cells cells;
+    MatrixInput given;
 };
 
 /// Widened to round numbers, so that a small move leaves the axes alone.
@@ -43,11 +43,12 @@ std::string coordinateText(double value, Interval axis)
 
 Change movePoint(const FitPicture& picture, std::size_t index, QPointF place, bool released)
 {
-    Cells cells = picture.cells;
+    Cells cells = *picture.given.cells;
     cells(index, 0) = coordinateText(place.x(), picture.window.domain);
     cells(index, 1) = coordinateText(place.y(), picture.window.range);
-    return Change([cells, held = released ? std::nullopt : std::optional(picture.window)](InverseState& state) {
-               state.points = {cells};
+    const MatrixInput moved{cells, {}, picture.given.headings};
+    return Change([moved, held = released ? std::nullopt : std::optional(picture.window)](InverseState& state) {
+               state.points = moved;
                state.heldWindow = held;
            })
         .merging();
@@ -100,7 +101,7 @@ Block fitBlock(const std::shared_ptr<const FitPicture>& picture, QSizeF size)
 Scene fitScene(const Inversion::Fitted& fitted, const std::optional<PlotWindow>& heldWindow)
 {
     auto picture =
-        std::make_shared<FitPicture>(FitPicture{{}, {}, Curve(fitted.fit.polynomial, "t"), {}, fitted.cells});
+        std::make_shared<FitPicture>(FitPicture{{}, {}, Curve(fitted.fit.polynomial, "t"), {}, fitted.given});
     for (std::size_t r = 0; r < fitted.points.rows(); ++r) {
         const auto coordinate = [&](std::size_t c) {
             return std::clamp(fitted.points.fraction(r, c)->toDouble(), -1e100, 1e100);
@@ -117,7 +118,16 @@ Scene fitScene(const Inversion::Fitted& fitted, const std::optional<PlotWindow>&
         return fitBlock(picture, room.filledOr({380, 300}).expandedTo({200, 130}));
     };
     QString description = tr("%1 points, with the fitted curve and the residuals").arg(picture->points.size());
-    return Scene(layOut, [description] { return description; }).with({.tip = tr("Drag a point")}).named(tr("Fit"));
+    const Scene plot = Scene(layOut, [description] { return description; }).with({.tip = tr("Drag a point")});
+    const QStringList& axes = fitted.given.headings;
+    if (axes.size() != 2) {
+        return plot.named(tr("Fit"));
+    }
+    return scene::column({scene::remark("y: " + axes[1].left(60), Qt::AlignLeft),
+                          {plot, 1},
+                          scene::remark("t: " + axes[0].left(60), Qt::AlignRight)},
+                         0)
+        .named(tr("Fit"));
 }
 
 bool isShortFraction(const Matrix& numbers)

@@ -31,7 +31,7 @@ Change moveRightSide(std::size_t dimensions, const QVector3D& tip, SpaceViewpoin
         return toDecimal(Rational(qRound64(10.0 * tip[static_cast<int>(r)]), 10), 20).toString();
     });
     return Change([cells, viewpoint](InverseState& state) {
-               state.rightSide = {cells};
+               state.setRightSide(cells);
                state.rightSidesView = viewpoint;
            })
         .merging();

@@ -28,9 +28,16 @@ std::vector<Point> approximately(const std::vector<ExactPoint>& corners)
     return points;
 }
 
-bool takesMouse(const Room& room)
+/// A corner that snaps to the grid from here is still in view.
+QRectF innerArea(QSizeF size, const PlacedPolygon& shown, const QRectF& frame)
 {
-    return room.surface == Surface::Screen || room.surface == Surface::Stage;
+    const qreal margin = 4 + shown.transform().m11() * gridStep(frame).toDouble() / 2;
+    return QRectF({}, size).marginsRemoved({margin, margin, margin, margin}).normalized();
+}
+
+QPointF heldIn(const QRectF& area, QPointF point)
+{
+    return {std::clamp(point.x(), area.left(), area.right()), std::clamp(point.y(), area.top(), area.bottom())};
 }
 
 void drawGridDots(Canvas& canvas, const QTransform& transform, const QRectF& frame, QSizeF size)
@@ -58,8 +65,9 @@ public:
         : figure_(std::move(figure)),
           parts_(*figure_->chosen->parts),
           handling_(figure_->handling),
-          interactive_(takesMouse(room)),
-          frame_(interactive_ ? figure_->frame() : placed(figure_->chosen->polygon->corners).boundingRect()),
+          interactive_(room.hasMouse()),
+          frame_(interactive_ ? figure_->frameIn(sizeOfDrawing(figure_->frame(), room))
+                              : placed(figure_->chosen->polygon->corners).boundingRect()),
           size_(sizeOfDrawing(frame_, room)),
           polygon_(figure_->chosen->polygon->corners, frame_, size_, figure_->look.labels, room.leastType)
     {
@@ -163,13 +171,12 @@ private:
     [[nodiscard]] Drag moving(int vertex, QPointF start) const
     {
         const QPointF grip = polygon_.at(vertex) - start;
-        return [=, figure = figure_, frame = frame_, inside = QRectF({}, size_).adjusted(8, 8, -8, -8),
+        return [=, figure = figure_, frame = frame_, inside = innerArea(size_, polygon_, frame_),
                 toCorner = polygon_.transform().inverted()](QPointF point, bool released) -> Change {
             if (released && point == start) {
                 return handle({.chosenVertex = vertex});
             }
-            const QPointF held(std::clamp(point.x() + grip.x(), inside.left(), inside.right()),
-                               std::clamp(point.y() + grip.y(), inside.top(), inside.bottom()));
+            const QPointF held = heldIn(inside, point + grip);
             return moveVertex(figure->chosen, vertex, exactPlace(toCorner.map(held), frame, figure->look.snaps), frame,
                               released);
         };
@@ -219,8 +226,11 @@ private:
 
     void drawEdges(Canvas& canvas) const
     {
+        // The base only matters to the tree and the letters.
+        const bool marksBase = figure_->look.dualTree || figure_->look.sideLetters;
         canvas.polyline(polygon_.points(), polygon_.edgePen());
-        polygon_.stroke(canvas, {parts_.vertices(), 1}, polygon_.boldPen(colour::accent));
+        polygon_.stroke(canvas, {parts_.vertices(), 1},
+                        marksBase ? polygon_.boldPen(colour::accent) : polygon_.edgePen());
         const Pen aimedPen = polygon_.boldPen(figure_->look.tool == CanvasTool::Erase ? colour::bad : colour::ink(1));
         for (const Diagonal diagonal : parts_.diagonals()) {
             QLineF line = polygon_.lineOf(diagonal);
@@ -306,12 +316,20 @@ private:
 
 QRectF PolygonFigure::frame() const
 {
-    if (chosen->sketch) {
-        QPolygonF all = placed(approximately(*chosen->sketch));
-        all << sketchFrame.topLeft() << sketchFrame.bottomRight();
-        return all.boundingRect();
+    return chosen->sketch ? sketchFrame : look.frame.value_or(placed(chosen->polygon->corners).boundingRect());
+}
+
+QRectF PolygonFigure::frameIn(QSizeF size) const
+{
+    // A drawing shows more than its frame, and must hold still while corners are placed there.
+    const std::vector<Point> corners = chosen->sketch ? approximately(*chosen->sketch) : chosen->polygon->corners;
+    const QPolygonF shown = PlacedPolygon(corners, frame(), size, look.labels, 0).points();
+    if (std::ranges::all_of(shown, [size](QPointF point) { return QRectF({}, size).contains(point); })) {
+        return frame();
     }
-    return look.frame.value_or(placed(chosen->polygon->corners).boundingRect());
+    QPolygonF all = placed(corners);
+    all << frame().topLeft() << frame().bottomRight();
+    return all.boundingRect();
 }
 
 Block polygonBlock(const Shared<PolygonFigure>& figure, const Room& room)
@@ -328,13 +346,14 @@ Block polygonBlock(const Shared<PolygonFigure>& figure, const Room& room)
 
 Block sketchBlock(const Shared<PolygonFigure>& figure, const Room& room)
 {
-    const QRectF frame = figure->frame();
-    const QSizeF size = sizeOfDrawing(frame, room);
+    const QSizeF size = sizeOfDrawing(figure->frame(), room);
+    const QRectF frame = figure->frameIn(size);
     const PlacedPolygon chain(approximately(*figure->chosen->sketch), frame, size, figure->look.labels, room.leastType);
-    const auto placeAt = [figure, frame, chain](QPointF point) {
+    const QRectF inside = innerArea(size, chain, frame);
+    const auto placeAt = [figure, frame, chain, inside](QPointF point) {
         const std::optional<int> vertex = chain.vertexNear(point);
         return vertex ? (*figure->chosen->sketch)[*vertex - 1]
-                      : exactPlace(chain.transform().inverted().map(point), frame, figure->look.snaps);
+                      : exactPlace(chain.transform().inverted().map(heldIn(inside, point)), frame, figure->look.snaps);
     };
     const auto draw = [figure, frame, size, chain](Canvas& canvas) {
         if (figure->look.snaps) {

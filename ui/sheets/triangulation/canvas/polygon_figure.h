@@ -21,6 +21,8 @@ struct PolygonFigure {
 
     /// The part of the plane in view.
     [[nodiscard]] QRectF frame() const;
+    /// The same, but widened if a corner would lie outside a drawing of this size.
+    [[nodiscard]] QRectF frameIn(QSizeF size) const;
 };
 
 // Both fill their room, and take the pointer's drags.

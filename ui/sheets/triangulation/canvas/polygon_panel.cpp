@@ -217,6 +217,10 @@ QString hintFor(const PolygonFigure& figure)
         }
         return figure.legalEnds.empty() ? tr("No further diagonal can start here.") : tr("End on a ringed vertex.");
     }
+    if (figure.handling.chosenVertex) {
+        // The field with its coordinates stands here.
+        return {};
+    }
     switch (figure.look.tool) {
     case CanvasTool::Draw:
         return chosen.isComplete() ? tr("It is complete. Click a diagonal to flip it, or Clear to join anew.")
@@ -233,7 +237,8 @@ Scene toolButtons(const PolygonFigure& figure)
     if (const auto& sketch = figure.chosen->sketch) {
         buttons = {{tr("Close"), sketch->size() >= 3 ? extendSketch(sketch->front()) : Change()},
                    {tr("Back"), shortenSketch()},
-                   {tr("Cancel"), assign(&TriangulationState::sketch, std::nullopt)}};
+                   {tr("Cancel"), assign(&TriangulationState::sketch, std::nullopt)},
+                   {tr("Grid"), assign(&TriangulationState::snaps, !figure.look.snaps), figure.look.snaps}};
     } else {
         for (const Choice<CanvasTool>& tool : toolChoices()) {
             const auto choose = [value = tool.value](TriangulationState& state) {
@@ -245,7 +250,6 @@ Scene toolButtons(const PolygonFigure& figure)
         buttons.push_back({tr("Clear"), eraseAllDiagonals()});
         buttons.push_back({tr("New shape"), startSketch()});
     }
-    buttons.push_back({tr("Grid"), assign(&TriangulationState::snaps, !figure.look.snaps), figure.look.snaps});
     return scene::tools(std::move(buttons));
 }
 

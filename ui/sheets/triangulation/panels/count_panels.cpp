@@ -194,7 +194,7 @@ Frames finishPanel(const Shared<ChosenTriangulation>& chosen, const JobControl& 
             "corner, Space places it, Backspace takes it back, and Enter closes the polygon.")));
     }
     const Polygon& polygon = *chosen->polygon;
-    std::vector<scene::Button> ways{{tr("Finish by ear clipping"), finishBy(Finish::Ears)}};
+    std::vector<scene::Button> ways{{tr("By ears"), finishBy(Finish::Ears)}};
     if (polygon.outline) {
         ways.push_back({tr("Delaunay"), finishBy(Finish::Delaunay)});
     }
@@ -202,7 +202,7 @@ Frames finishPanel(const Shared<ChosenTriangulation>& chosen, const JobControl& 
         return scene::column({{uncountedScene(polygon), 1}, scene::buttons(std::move(ways))});
     }
     ways.push_back({tr("Shortest"), finishBy(Finish::Shortest)});
-    ways.push_back({tr("At random"), finishBy(Finish::Random)});
+    ways.push_back({tr("Random"), finishBy(Finish::Random)});
     const Integer& count = *chosen->completions;
     const Scene headline =
         scene::heading({{groupedDigits(count), boldFont(30)},
@@ -219,9 +219,9 @@ Frames finishPanel(const Shared<ChosenTriangulation>& chosen, const JobControl& 
             count > mostShown ? tr("The first %1. Click one to take it.").arg(mostShown) : tr("Click one to take it.");
     }
     return scene::column({scene::row({headline, {scene::math(productOfFaces(*chosen, control)).scaled(0.6, 0.9), 1}}),
+                          scene::buttons(std::move(ways)),
                           {pictures, 1},
-                          scene::onScreenOnly(scene::remark(caption)),
-                          scene::buttons(std::move(ways))});
+                          scene::onScreenOnly(scene::remark(caption))});
 }
 
 Frames statisticsPanel(const Shared<Polygon>& polygon, const Catalogue* counted, Measure measure, bool visitsAll,

@@ -26,6 +26,7 @@ struct Demonstration {
     QString name;
     /// What the last step shows, if the user may take that for the sheet.
     std::optional<Triangulation> outcome{};
+    bool isTaken = false;
 
     /// A list of all steps has only the picture of the one that sums them up.
     [[nodiscard]] Frame summary(const QString& title, const QString& sentence, const PolygonPainter& draw) const
@@ -37,7 +38,11 @@ struct Demonstration {
 
     [[nodiscard]] Frame frame(const QString& title, const QString& sentence, const PolygonPainter& draw) const
     {
-        const Scene take = outcome ? scene::buttons({{tr("Take the result"), goTo(*outcome)}}) : Scene();
+        Scene take;
+        if (outcome) {
+            take = scene::withHeight(30, isTaken ? scene::remark(tr("The sheet has this result."))
+                                                 : scene::buttons({{tr("Take the result"), goTo(*outcome)}}));
+        }
         return {.scene = scene::column(
                     {{polygonPicture(polygon, labels, sentence, draw).named(name), 1}, scene::onScreenOnly(take)}),
                 .title = title,
@@ -133,7 +138,7 @@ Frame circleTestFrame(const Demonstration& show, const Triangulation& start, std
             tr("%1 holds %2, so %3 takes its place.").arg(circle).arg(test.opposite).arg(nameOf(otherOf(test))), draw);
     }
     return show.frame(tr("Keep %1").arg(nameOf(test.diagonal)),
-                      tr("%1 does not hold %2.").arg(circle).arg(test.opposite), draw);
+                      tr("%1 does not have %2 inside it.").arg(circle).arg(test.opposite), draw);
 }
 
 QString nameOfGuards(std::span<const int> guards)
@@ -181,7 +186,8 @@ Frames earsPanel(const Shared<ChosenTriangulation>& chosen, VertexLabels labels,
 {
     const Dissection kept = chosen->isComplete() ? Dissection(chosen->drawn.vertices()) : chosen->drawn;
     const auto clipping = std::make_shared<const EarClipping>(clipEars(chosen->polygon->shape, kept, control));
-    const Demonstration show{chosen->polygon, labels, tr("Ear clipping"), clipping->triangulation};
+    const Demonstration show{chosen->polygon, labels, tr("Ear clipping"), clipping->triangulation,
+                             chosen->isComplete() && chosen->triangulation == clipping->triangulation};
     return {clipping->ears.size(),
             [=](std::size_t index, const JobControl&) { return earFrame(show, clipping, kept, index); }};
 }
@@ -195,7 +201,7 @@ Frames delaunayPanel(const Shared<ChosenTriangulation>& chosen, VertexLabels lab
     }
     const auto flips = std::make_shared<const DelaunayFlips>(
         flipToDelaunay(chosen->polygon->shape, chosen->triangulation, Dissection(), mostTests, control));
-    const Demonstration show{chosen->polygon, labels, tr("Delaunay"), flips->triangulation};
+    const Demonstration show{chosen->polygon, labels, tr("Delaunay"), flips->triangulation, flips->flips == 0};
     return {flips->tests.size() + 1, [=](std::size_t index, const JobControl&) {
                 if (index < flips->tests.size()) {
                     return circleTestFrame(show, chosen->triangulation, std::span(flips->tests).first(index + 1));
