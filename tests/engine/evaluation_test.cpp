@@ -116,6 +116,7 @@ TEST(Plots, HaveHolesButNotAtPolesOrJumps)
 TEST(Derivatives, JoinTheQuotientRulesFractionsAmongOtherTerms)
 {
     EXPECT_EQ(toInfix(derivativeOf(parse("(x+2)/(x+1)+sin(x)"), "x")), "cos(x)-1/(x+1)^2");
+    EXPECT_EQ(toInfix(derivativeOf(parse("(x^2-4)/(x^2-x-2)+sin(x)"), "x")), "cos(x)-1/(x+1)^2");
 }
 
 TEST(DerivativeValues, NeedTheFunctionToHaveOne)

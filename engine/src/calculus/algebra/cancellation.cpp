@@ -148,4 +148,15 @@ Value cancelCommonFactors(Algebra& algebra, const Value& value)
     return result;
 }
 
+Value cancelThroughout(Algebra& algebra, const Value& value)
+{
+    TermMemo<Value> cancelled;
+    for (const Term term : algebra.graph().below(value.term, [](Term) { return false; })) {
+        const Value rebuilt = algebra.rebuild(term, [&](Term part) { return cancelled[part]; });
+        const bool isProduct = algebra.graph()[rebuilt.term].kind == TermKind::Product;
+        cancelled.set(term, isProduct ? cancelCommonFactors(algebra, rebuilt) : rebuilt);
+    }
+    return value.weight * cancelled[value.term];
+}
+
 } // namespace grasp

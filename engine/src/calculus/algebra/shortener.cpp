@@ -59,7 +59,6 @@ Value Shortener::shorten(const Value& value)
     if (graph_.cost(best) > longestRespelled) {
         return best;
     }
-    best = withLikeFractionsJoined(best);
     const auto termsOfBest = [&] { return graph_.below(best.term, [](Term) { return false; }); };
     std::vector<Term> terms = termsOfBest();
     if (!mayBeRespelled(graph_, terms)) {
@@ -188,7 +187,7 @@ void Shortener::tryMultiplyingOut(Value& best)
 Value Shortener::shortenSum(const Value& sum)
 {
     const bool small = graph_[sum.term].parts.size() <= mostAddendsSearched;
-    const Value given = small ? applyPythagoras(sum) : sum;
+    const Value given = small ? withLikeFractionsJoined(applyPythagoras(sum)) : sum;
     Value flat = given;
     if (small) {
         tryMultiplyingOut(flat);

@@ -1,5 +1,6 @@
 #include "calculus/derivative/graph_method.h"
 
+#include "calculus/algebra/cancellation.h"
 #include "calculus/algebra/shortener.h"
 #include "calculus/algebra/term_reader.h"
 #include "calculus/algebra/term_writer.h"
@@ -105,7 +106,8 @@ Expression differentiateOnGraph(const Expression& expression, std::span<const st
     for (const std::string& variable : variables) {
         differentiators.emplace_back(algebra, reader, rules, variable);
     }
-    Value value = reader.read(expression);
+    // A factor that cancels now would be spread over several terms by the quotient rule.
+    Value value = cancelThroughout(algebra, reader.read(expression));
     for (std::size_t pass = 0; pass < order; ++pass) {
         for (GraphDifferentiator& differentiator : differentiators) {
             value = differentiator.differentiate(value);
