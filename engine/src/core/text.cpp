@@ -147,6 +147,30 @@ std::vector<std::string_view> split(std::string_view text, char separator)
     return parts;
 }
 
+std::string withoutTexComments(std::string_view text, char lineEnd)
+{
+    std::string code;
+    for (const std::string_view line : split(text, '\n')) {
+        std::size_t end = 0;
+        while (end < line.size() && line[end] != '%') {
+            end += line[end] == '\\' ? 2 : 1;
+        }
+        code.append(line.substr(0, end)).push_back(lineEnd);
+    }
+    return code;
+}
+
+std::vector<std::string_view> linesOfCode(std::string_view text)
+{
+    std::vector<std::string_view> lines;
+    for (const std::string_view line : split(text, '\n')) {
+        if (const std::string_view code = trimmed(line.substr(0, line.find('#'))); !code.empty()) {
+            lines.push_back(code);
+        }
+    }
+    return lines;
+}
+
 Span spanOf(std::string_view part, std::string_view text)
 {
     const auto begin = static_cast<std::uint32_t>(part.data() - text.data());

@@ -47,6 +47,10 @@ inline constexpr char32_t invalidCodePoint = 0xFFFD;
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 /// The parts between separators, empty ones included.
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
+/// Trimmed, and without comments after # or empty lines.
+[[nodiscard]] std::vector<std::string_view> linesOfCode(std::string_view text);
+/// Without what follows a % that is not escaped.
+[[nodiscard]] std::string withoutTexComments(std::string_view text, char lineEnd);
 /// Where a part of `text` lies in it.
 [[nodiscard]] Span spanOf(std::string_view part, std::string_view text);
 

@@ -171,11 +171,7 @@ PairFunctions::PairFunctions()
 
 void PairFunctions::define(std::string_view text)
 {
-    for (std::string_view line : split(text, '\n')) {
-        line = trimmed(line.substr(0, line.find('#')));
-        if (line.empty()) {
-            continue;
-        }
+    for (const std::string_view line : linesOfCode(text)) {
         const std::size_t equals = line.find('=');
         const std::string_view head = trimmed(line.substr(0, equals));
         if (equals == std::string_view::npos || head.size() != 4 || !isCapital(head[0]) || head.substr(1) != "(x)") {

@@ -18,19 +18,6 @@ struct Environment {
     std::string_view after;
 };
 
-std::string withoutTexComments(std::string_view text)
-{
-    std::string code;
-    for (const std::string_view line : split(text, '\n')) {
-        std::size_t end = 0;
-        while (end < line.size() && line[end] != '%') {
-            end += line[end] == '\\' ? 2 : 1;
-        }
-        code.append(line.substr(0, end)).append(" ");
-    }
-    return code;
-}
-
 /// Takes a leading group in the given bracket off the text, and gives what it holds.
 std::string_view takeGroup(std::string_view& text, char opener)
 {
@@ -275,7 +262,7 @@ Found readLatex(std::string_view text)
         return std::nullopt;
     }
     const std::string code =
-        withReplaced(withReplaced(withoutTexComments(text), "\\begin {", "\\begin{"), "\\end {", "\\end{");
+        withReplaced(withReplaced(withoutTexComments(text, ' '), "\\begin {", "\\begin{"), "\\end {", "\\end{");
     std::optional<Environment> found = findEnvironment(code);
     if (!found && holds(code, " & ") && holds(code, "\\\\ ") && !holds(code, ",")) {
         // Only the rows were copied.

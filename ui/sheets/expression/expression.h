@@ -77,6 +77,10 @@ struct Analysis : SheetResult {
 [[nodiscard]] Frames chordsPanel(const Shared<Analysis>& analysis, Pointing pointing, const DerivedLines& lines);
 [[nodiscard]] Frames movesPanel(const Shared<Analysis>& analysis, std::optional<int> selected, const QString& values,
                                 const JobControl& control);
+[[nodiscard]] Frames valuePanel(const Shared<Analysis>& analysis, const QString& values, const DerivedLines& lines,
+                                const JobControl& control);
+[[nodiscard]] Frames graphPanel(const Shared<Analysis>& analysis, const QString& values, std::optional<int> selected,
+                                const DerivedLines& lines, PlotChoices choices, const JobControl& control);
 [[nodiscard]] Frames derivationPanel(const DerivedLines& lines, const JobControl& control);
 [[nodiscard]] Frames elementPanel(const Shared<Analysis>& analysis, Pointing pointing);
 [[nodiscard]] Frames parenthesesPanel(const Shared<Analysis>& analysis, Pointing pointing);

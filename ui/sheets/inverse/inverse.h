@@ -144,6 +144,11 @@ struct Inversion : SheetResult {
 [[nodiscard]] Choices<InverseMethod> inverseMethodChoices();
 [[nodiscard]] Choices<MatrixStyle> matrixStyleChoices();
 [[nodiscard]] InverseOptions optionsOf(const InverseQuestion& question);
+[[nodiscard]] Shared<Inversion> invertAsked(const InverseQuestion& question, const JobControl& control);
+[[nodiscard]] std::vector<CopyForm> inverseCopies(const InverseState& state, const Shared<Inversion>& inversion);
+[[nodiscard]] std::vector<Destination> inverseDestinations(const InverseState& state, const Inversion& inversion);
+/// Two columns of numbers, too many to be a textbook's example of a matrix.
+[[nodiscard]] bool looksLikePoints(const Cells& cells);
 /// A matrix without variables, with its roots and sines as decimals of 8 digits.
 [[nodiscard]] Matrix roundedMatrix(const Matrix& constant);
 

@@ -180,11 +180,7 @@ RuleSet RuleSet::read(std::string_view text)
     // Patterns come first, so that a body may call a function that is defined further down.
     std::vector<Line> lines;
     Arities arities;
-    for (std::string_view line : split(text, '\n')) {
-        line = trimmed(line.substr(0, line.find('#')));
-        if (line.empty()) {
-            continue;
-        }
+    for (const std::string_view line : linesOfCode(text)) {
         const std::size_t equals = line.find('=');
         if (equals == std::string_view::npos) {
             throwSyntax("a rule has the form f(a) = derivative", spanOf(line, text));

@@ -1,6 +1,7 @@
 #include "polygon/outlines/tikz/tex.h"
 
 #include "core/table_fields.h"
+#include "core/text.h"
 
 #include <deque>
 #include <map>
@@ -29,19 +30,6 @@ bool takeThrough(Scanner& scanner, char32_t opener, char32_t end)
         }
     }
     return false;
-}
-
-std::string withoutComments(std::string_view text)
-{
-    std::string plain;
-    for (const std::string_view line : split(text, '\n')) {
-        std::size_t end = 0;
-        while (end < line.size() && line[end] != '%') {
-            end += line[end] == '\\' ? 2 : 1;
-        }
-        plain.append(line.substr(0, end)).push_back('\n');
-    }
-    return plain;
 }
 
 class TexExpander {
@@ -313,7 +301,7 @@ std::string_view withoutBraces(std::string_view text)
 
 std::string expandedTex(std::string_view text, Drawing& drawing)
 {
-    return TexExpander(drawing).run(withoutComments(text));
+    return TexExpander(drawing).run(withoutTexComments(text, '\n'));
 }
 
 } // namespace grasp::outlines
