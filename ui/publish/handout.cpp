@@ -62,7 +62,7 @@ void addFrame(Items& items, const Frame& frame)
 
 Scene printedFrames(const Frames& whole, HandoutOptions::Steps steps, const JobControl& control)
 {
-    const Frames& frames = whole.onStage ? *whole.onStage : whole;
+    const Frames& frames = whole.onStage && whole.onStage->areSteps ? *whole.onStage : whole;
     const std::size_t atEachEnd = steps == HandoutOptions::Steps::Key ? 2 : 30;
     const std::size_t omitted = frames.count > 2 * atEachEnd + 1 ? frames.count - 2 * atEachEnd : 0;
     Items items;

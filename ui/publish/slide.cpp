@@ -32,6 +32,11 @@ Layout strip(const Scene& content, qreal width, qreal tallest)
     return elided(content.layOut(stageRoom({width, tallest}, tallest)), {width, tallest});
 }
 
+bool fitsWhole(const Scene& content, const QRectF& area)
+{
+    return scene::column({{content, 1}}).layOut(stageRoom(area.size(), qInf())).size.height() <= area.height() + 1;
+}
+
 /// The slide without its panel, and the room that this leaves.
 class Backdrop {
 public:
@@ -129,13 +134,18 @@ scene::Phrase sentenceOf(const Heading& heading, const BeatContent& content, boo
             scene::Run{frame.sentence, textFont(pixels)}};
 }
 
-std::vector<Slide> slidesOfBeat(const Heading& heading, const BeatContent& content, std::size_t beat, std::size_t beats,
+std::vector<Slide> slidesOfBeat(Heading heading, const BeatContent& content, std::size_t beat, std::size_t beats,
                                 QSizeF size)
 {
     constexpr qreal buildingScale = 1.3;
     constexpr std::size_t mostPages = 40;
     const qreal scale = size.height() / slideHeight;
-    const Backdrop backdrop(heading, content, beat, beats, size.width() / scale);
+    Backdrop backdrop(heading, content, beat, beats, size.width() / scale);
+    if (beat > 0 && !heading.caption.isEmpty() && !content.builds && !fitsWhole(content.frame.scene, backdrop.free())) {
+        // The caption has been seen, and gives way to a picture that needs its room.
+        heading.caption.clear();
+        backdrop = Backdrop(heading, content, beat, beats, size.width() / scale);
+    }
     const QRectF& free = backdrop.free();
     const Scene shown = content.builds ? content.frame.scene.scaled(buildingScale, buildingScale) : content.frame.scene;
     const Layout body = scene::column({{shown, 1}}).layOut(stageRoom(free.size(), free.height()));

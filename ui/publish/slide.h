@@ -38,7 +38,7 @@ struct Slide {
 [[nodiscard]] scene::Phrase sentenceOf(const Heading& heading, const BeatContent& content, bool isFirst);
 
 /// No text, scripts aside, is under 1/40 of the height, and nothing is clipped.
-[[nodiscard]] std::vector<Slide> slidesOfBeat(const Heading& heading, const BeatContent& content, std::size_t beat,
+[[nodiscard]] std::vector<Slide> slidesOfBeat(Heading heading, const BeatContent& content, std::size_t beat,
                                               std::size_t beats, QSizeF size);
 
 struct Deck {

@@ -4,6 +4,7 @@
 #include "scene/surfaces/painter_canvas.h"
 #include "scene/tex/phrase.h"
 #include "scene/theme.h"
+#include "scene/typeset/strings.h"
 #include "sheets/kinds.h"
 
 #include <QKeyEvent>
@@ -65,7 +66,7 @@ void Overview::open(const WorkspaceFile& file)
     clear();
     for (const auto& sheet : file.sheets) {
         const QString title = scene::textOf(phraseWithMath(sheet.toObject()["title"].toString().left(200), {}, {}));
-        const QString label = QString("%1 · ").arg(count() + 1) + title;
+        const QString label = QString("%1 · ").arg(count() + 1) + readableFormula(title).replace("^†", "†");
         (new QListWidgetItem(blank, label, this))->setSizeHint(card);
     }
     drawPictures(file);

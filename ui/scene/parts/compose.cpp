@@ -278,9 +278,10 @@ Scene pageBreak()
 Frames lineByLine(const std::vector<Scene>& lines, const Scene& below)
 {
     constexpr qreal gap = 8;
+    static constexpr qreal stageScale = 1.15;
     const auto upTo = [lines](std::size_t index, const JobControl&) {
         const Scene begun = board({lines.begin(), lines.begin() + static_cast<std::ptrdiff_t>(index) + 1}, gap);
-        return Frame{.scene = begun, .brief = lines[index], .standsAlone = true};
+        return Frame{.scene = begun.scaled(stageScale, stageScale), .brief = lines[index], .standsAlone = true};
     };
     Frames page = column({board(lines, gap), below}, gap).scaled(1, 1.3).aligned(Qt::AlignTop | Qt::AlignLeft);
     page.onStage = std::make_shared<const Frames>(lines.size(), upTo);

@@ -229,8 +229,10 @@ Scene stripScene(Cells measured, std::function<std::vector<Index>(const Cells&, 
     }
     const auto cells = std::make_shared<const Cells>(std::move(measured));
     const auto layOut = [cells, boundsOnScreen = std::move(boundsOnScreen)](const Room& room) {
-        const auto rows = std::make_shared<const CellRows>(
-            cells, room.surface == Surface::Screen ? boundsOnScreen(*cells, room) : wrappedBounds(*cells, room));
+        // A strip that has to wrap is not enlarged.
+        const bool asOnScreen = room.surface == Surface::Screen || (cells->grasps && room.scale > 1);
+        const auto rows = std::make_shared<const CellRows>(cells, asOnScreen ? boundsOnScreen(*cells, room)
+                                                                             : wrappedBounds(*cells, room));
         Block block{rows->size(), std::bind_front(&CellRows::draw, rows)};
         block.partAt = std::bind_front(&CellRows::partAt, rows);
         block.boxOf = std::bind_front(&CellRows::boxOf, rows);

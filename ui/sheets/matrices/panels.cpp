@@ -115,7 +115,7 @@ Scene slidersScene(const SliderSet& sliders)
         return {};
     }
     const Scene release =
-        scene::buttons({{tr("Symbols"), assign(&MatricesState::sliders, {}), sliders.bindings().empty()}});
+        scene::tools({{tr("Symbols"), assign(&MatricesState::sliders, {}), sliders.bindings().empty()}});
     const Scene all = scene::row({{rows, 1}, scene::withWidth(92, release.aligned(Qt::AlignLeft))}, 14);
     return sliders.bindings().empty() ? scene::whereMouseWorks(all) : all;
 }

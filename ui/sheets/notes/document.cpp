@@ -171,8 +171,12 @@ private:
     void setHeading()
     {
         const bool isTitle = passage_->level == 1;
-        const int lesserPixels = passage_->level == 2 ? 18 : 15;
-        const scene::Phrase words = phraseOf(passage_->text, boldFont(isTitle ? 21 : lesserPixels));
+        const int lesserPixels = passage_->level == 2 ? 17 : 15;
+        // On stage and on paper it stands under the sheet's own title, and must not pass for another.
+        scene::Phrase words = phraseOf(passage_->text, boldFont(isTitle ? 19 : lesserPixels));
+        for (scene::Run& run : words) {
+            run.colour = run.colour == colour::text ? colour::accent : run.colour;
+        }
         const auto latex = [size = QString(isTitle ? "\\Large" : "\\large")](const QString& inner) {
             return "\\par\\medskip{" + size + "\\boldmath " + inner + "}\\nopagebreak\n";
         };

@@ -209,7 +209,7 @@ SheetKind makeTriangulationKind()
     kind.addPanel({"polygon", tr("Polygon"), Input, Fixed}, polygonPanel, theResult, &State::look, &State::handling,
                   &State::pointed, &State::growth);
     kind.addPanel({"forms", tr("The same triangulation as"), Answer, Fixed, leavesRoom}, formsPanel, theResult,
-                  &State::pointed);
+                  &State::pointed, &State::tab);
     kind.addPanel({"finish", tr("Finish"), Extra, Tab, isOpen}, finishPanel, theResult);
 
     kind.startGroup(tr("Count"));

@@ -55,7 +55,7 @@ Frame constructionFrame(const DerivationStep& step, std::size_t index)
 
 } // namespace
 
-Frames formsPanel(const Shared<ChosenTriangulation>& chosen, std::optional<Index> pointed)
+Frames formsPanel(const Shared<ChosenTriangulation>& chosen, std::optional<Index> pointed, const QString& tab)
 {
     if (chosen->sketch) {
         return {};
@@ -79,8 +79,12 @@ Frames formsPanel(const Shared<ChosenTriangulation>& chosen, std::optional<Index
         lines.emplace_back(tr("Diagonals"), line({drawn.empty() ? tr("none yet").toStdString() : drawn,
                                                   std::vector<Span>(chosen->parts->letters())}));
     }
-    return scene::column({scene::withHeight(42, linkedToPolygon(strip, pointed)), scene::form(lines)}, 0)
-        .aligned(Qt::AlignTop);
+    const Scene all = scene::column({scene::withHeight(42, linkedToPolygon(strip, pointed)), scene::form(lines)}, 0);
+    Frames frames = all.aligned(Qt::AlignTop);
+    // They are no answer to what these tabs ask.
+    const bool isBesideThePoint = QStringList{"finish", "statistics", "frieze"}.contains(tab);
+    frames.onStage = std::make_shared<const Frames>(isBesideThePoint ? Scene() : all.aligned(Qt::AlignCenter));
+    return frames;
 }
 
 Frames constructionPanel(const Shared<ChosenTriangulation>& chosen, std::optional<std::size_t> step)

@@ -20,7 +20,8 @@ inline constexpr int mostVerticesPictured = 40;
 
 /// For a scene whose parts are the letters of the word: pointing at one lights it in every form.
 [[nodiscard]] Scene linkedToPolygon(const Scene& form, std::optional<Index> pointed);
-[[nodiscard]] Frames formsPanel(const Shared<ChosenTriangulation>& chosen, std::optional<Index> pointed);
+[[nodiscard]] Frames formsPanel(const Shared<ChosenTriangulation>& chosen, std::optional<Index> pointed,
+                                const QString& tab);
 [[nodiscard]] Frames dualTreePanel(const Shared<ChosenTriangulation>& chosen, std::optional<Index> pointed,
                                    std::optional<std::pair<Diagonal, Diagonal>> flipped);
 [[nodiscard]] Frames dyckPanel(const Shared<ChosenTriangulation>& chosen, std::optional<Index> pointed);
