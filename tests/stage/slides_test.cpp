@@ -114,6 +114,21 @@ private slots:
         GRASP_VERIFY_CONTAINS(answers, "1/9");
     }
 
+    void noBeatOfALectureIsSplit()
+    {
+        for (const Example& example : examples()) {
+            const WorkspaceFile file = readExample(example);
+            std::size_t beats = 0;
+            for (qsizetype k = 0; k < file.sheets.size() && file.isLecture() && !example.isFromPaper; ++k) {
+                for (const Slide& slide : slidesOf(file.sheets[k].toObject(), {1024, 768})) {
+                    QVERIFY2(slide.page == 0, qUtf8Printable(slide.text));
+                    ++beats;
+                }
+            }
+            QVERIFY(beats == 0 || beats >= 40);
+        }
+    }
+
     void aStagedHandoutHasOnlyWhatIsPlayed()
     {
         WorkspaceFile file;

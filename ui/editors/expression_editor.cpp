@@ -62,6 +62,12 @@ ExpressionEditor::ExpressionEditor(const QString& name, Shape shape)
     setTabChangesFocus(true);
     setUndoRedoEnabled(false);
     shareUndo(this);
+    connect(document(), &QTextDocument::contentsChanged, this, [this] {
+        // Looking for places to break takes long in a text that has none.
+        constexpr int longestWrappedAtWords = 2'000;
+        const bool isShort = document()->characterCount() <= longestWrappedAtWords;
+        setWordWrapMode(isShort ? QTextOption::WrapAtWordBoundaryOrAnywhere : QTextOption::WrapAnywhere);
+    });
     setWordWrapMode(QTextOption::WrapAnywhere);
     setSizePolicy(QSizePolicy::Expanding, shape == Shape::Line ? QSizePolicy::Fixed : QSizePolicy::Expanding);
     QFont unligated = font();

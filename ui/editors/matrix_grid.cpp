@@ -13,6 +13,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 namespace grasp::ui {
@@ -127,7 +128,10 @@ void MatrixGrid::fitCells()
     for (const std::string& text : cells.values().first(std::min(cells.values().size(), mostSampled))) {
         longest = std::max(longest, std::min<std::size_t>(text.size(), 20));
     }
-    const QSize room = maximumViewportSize() - QSize(2, 2);
+    QSize room = maximumViewportSize() - QSize(2, 2);
+    if (room.height() < theme.pixels(23) * model_->rowCount({})) {
+        room.rwidth() -= verticalScrollBar()->sizeHint().width();
+    }
     const int needed = theme.pixels(codeAdvance(16) * static_cast<qreal>(longest) + 10);
     horizontalHeader()->setDefaultSectionSize(
         std::max({std::min(room.width() / model_->columnCount({}), theme.pixels(300)), needed, theme.pixels(32)}));

@@ -32,9 +32,15 @@ Layout strip(const Scene& content, qreal width, qreal tallest)
     return elided(content.layOut(stageRoom({width, tallest}, tallest)), {width, tallest});
 }
 
+/// It may reach into the gap below, which is better than a slide for a sliver.
+bool fitsIn(const Layout& body, const QRectF& area)
+{
+    return body.size.height() <= area.height() + partGap;
+}
+
 bool fitsWhole(const Scene& content, const QRectF& area)
 {
-    return scene::column({{content, 1}}).layOut(stageRoom(area.size(), qInf())).size.height() <= area.height() + 1;
+    return fitsIn(scene::column({{content, 1}}).layOut(stageRoom(area.size(), qInf())), area);
 }
 
 /// The slide without its panel, and the room that this leaves.
@@ -153,7 +159,7 @@ std::vector<Slide> slidesOfBeat(Heading heading, const BeatContent& content, std
                             shown.toText(), scene::textOf(sentenceOf(heading, content, beat == 0))};
     const QString text = parts.filter(QRegularExpression(".")).join('\n').left(6000);
 
-    const bool fits = shown.isEmpty() || body.size.height() <= free.height() + 1;
+    const bool fits = shown.isEmpty() || fitsIn(body, free);
     const std::vector<QRectF> stretches = fits ? std::vector{QRectF({}, body.size)} : body.pages(free.height());
     std::vector<Slide> slides;
     for (std::size_t page = 0; page < std::min(stretches.size(), mostPages); ++page) {

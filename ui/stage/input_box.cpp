@@ -31,7 +31,11 @@ QRect InputBox::place(const QRectF& inputArea)
         return stage;
     }
     setGeometry(margin / 2, 3 * margin, stage.width() / 3, 2 * stage.height() / 3);
-    return stage.adjusted(geometry().right(), 0, 0, 0);
+    // The slide keeps its shape, so that nothing on it has to be left out.
+    const QRect beside = stage.adjusted(geometry().right(), 0, 0, 0);
+    QRect slide({}, stage.size().scaled(beside.size(), Qt::KeepAspectRatio));
+    slide.moveCenter(beside.center());
+    return slide;
 }
 
 } // namespace grasp::ui

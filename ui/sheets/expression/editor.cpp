@@ -31,10 +31,10 @@ public:
         compose(row({notation, {editor_, 1}, names_, style}),
                 split(Qt::Vertical,
                       {{split(Qt::Horizontal, {{new Card({}, view("formula")), 54}, {readAs, 46}}), 23},
-                       {new Card(tr("Postfix array and grasps"), view("array")), 24},
+                       {new Card(tr("Postfix array and grasps"), view("array")), 26},
                        {split(Qt::Horizontal,
                               {{details, 62}, {new Card(tr("Moves for the selected part"), view("moves")), 38}}),
-                        53}}));
+                        51}}));
 
         whenComputed([this] { editor_->showOutcome(result() ? &result()->reading : nullptr, model().error()); });
         follow([this] { showState(); });

@@ -83,7 +83,7 @@ private:
         QLayout* input = makeInputLine(Subject::Polynomial, &PrecisionState::polynomial, tr("Polynomial"),
                                        bound(model(), &PrecisionState::x, codeField(tr("Argument"), "1")));
         return column(
-            {input, {row({{column({{view("polynomial"), 1}, row({noise, all, {}})}), 11}, {view("roots"), 10}}), 1}});
+            {input, {row({{column({{view("polynomial"), 1}, row({noise, all, {}})}), 4}, {view("roots"), 6}}), 1}});
     }
 
     QLayout* makeExpressionPage()

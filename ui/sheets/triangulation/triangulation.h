@@ -78,8 +78,8 @@ struct TriangulationState : SheetState {
     Handling handling;
     std::optional<QRectF> frame;
     std::optional<std::size_t> constructionStep;
-    /// Yaw and pitch of the hexagon's polyhedron.
-    QPointF turn{0.5, 0.35};
+    /// Yaw and pitch of the hexagon's polyhedron. The first view keeps its corners furthest apart.
+    QPointF turn{0.35, 1.2};
     /// Whether the user has asked for a count or for statistics that take a while.
     bool countsAnyway = false;
     bool visitsAll = false;

@@ -79,8 +79,8 @@ Frames geometryPanel(const Shared<Inversion>& inversion, const MatrixInput& righ
     const Scene spaces = scene::row({{scene::titled(tr("The range of A, and a movable b"),
                                                     spaceScene(rightSides).named(tr("Range and projection"))),
                                       5},
-                                     {scene::titled(title, spaceScene(solutions).named(tr("Solutions"))), 5},
-                                     {numbers, 3}});
+                                     {scene::titled(title, spaceScene(solutions).named(tr("Solutions"))), 4},
+                                     {numbers, 4}});
     return Frame{.scene = scene::column({{spaces, 1}, variableSliders(*inversion, values)}), .standsAlone = true};
 }
 
