@@ -120,14 +120,18 @@ protected:
         for (const Plot::Series& series : content()->series) {
             addGraph(plot_, series, theme);
         }
-        const Qt::Alignment side = content()->hasLegendOnRight() ? Qt::AlignRight : Qt::AlignLeft;
-        plot_->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop | side);
+        plot_->axisRect()->insetLayout()->setInsetAlignment(0, content()->legendCorner());
         plot_->legend->setVisible(plot_->legend->itemCount() > 0);
         plot_->legend->setBrush(theme.resolve(colour::card.washed(0.88F)));
         plot_->legend->setBorderPen(QPen(theme.border));
         plot_->legend->setFont(textFont(theme.pixels(13)).toQt());
         plot_->legend->setTextColor(theme.text);
         plot_->replot(QCustomPlot::rpQueuedReplot);
+    }
+
+    void resizeEvent(QResizeEvent* /*event*/) override
+    {
+        plot_->xAxis->ticker()->setTickCount(std::clamp(width() / Theme::current().pixels(100), 2, 5));
     }
 
     void changeEvent(QEvent* event) override

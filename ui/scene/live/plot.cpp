@@ -172,12 +172,14 @@ private:
 
     void drawLegend(Canvas& canvas) const
     {
-        qreal width = 0;
+        constexpr qreal lineHeight = 21;
+        QSizeF size(0, 0);
         for (const Plot::Series& series : plot_.series) {
-            width = std::max(width, tickFont.widthOf(series.name) + 42);
+            size.setWidth(std::max(size.width(), tickFont.widthOf(series.name) + 42));
+            size.rheight() += series.name.isEmpty() ? 0 : lineHeight;
         }
-        const qreal left = plot_.hasLegendOnRight() ? area_.right() - width - 8 : area_.left() + 8;
-        QRectF line(left, area_.top() + 6, width, 21);
+        QRectF line(alignedIn(area_.adjusted(8, 6, -8, -6), size, plot_.legendCorner()),
+                    QSizeF(size.width(), lineHeight));
         for (const Plot::Series& series : plot_.series) {
             if (series.name.isEmpty()) {
                 continue;
@@ -214,19 +216,24 @@ QString describePlot(const Plot& plot)
 
 } // namespace
 
-bool Plot::hasLegendOnRight() const
+Qt::Alignment Plot::legendCorner() const
 {
-    int leftExcess = 0;
-    for (const Series& each : series) {
-        for (std::size_t k = 0; k < each.samples.x.size() && !each.name.isEmpty(); ++k) {
-            const double across = (each.samples.x[k] - window.domain.from) / window.domain.width();
-            const double up = (each.samples.y[k] - window.range.from) / window.range.width();
-            if (up > 0.7 && up < 1 && std::abs(across - 0.5) > 0.1) {
-                leftExcess += across < 0.5 ? 1 : -1;
+    const auto pointsUnder = [this](Qt::Alignment corner) {
+        const QRectF covered(corner.testFlag(Qt::AlignLeft) ? 0 : 0.6, corner.testFlag(Qt::AlignTop) ? 0.7 : 0, 0.4,
+                             0.3);
+        int count = 0;
+        for (const Series& each : series) {
+            for (std::size_t k = 0; k < each.samples.x.size() && !each.name.isEmpty(); ++k) {
+                const double across = (each.samples.x[k] - window.domain.from) / window.domain.width();
+                const double up = (each.samples.y[k] - window.range.from) / window.range.width();
+                count += !std::isnan(up) && covered.contains(across, up) ? 1 : 0;
             }
         }
-    }
-    return leftExcess > 0;
+        return count;
+    };
+    return std::ranges::min({Qt::AlignTop | Qt::AlignLeft, Qt::AlignTop | Qt::AlignRight,
+                             Qt::AlignBottom | Qt::AlignRight, Qt::AlignBottom | Qt::AlignLeft},
+                            {}, pointsUnder);
 }
 
 QString tickLabel(double tick, double step)

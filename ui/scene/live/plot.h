@@ -33,8 +33,8 @@ struct Plot {
     std::function<Change(std::optional<PlotWindow>)> moved{};
     std::function<Change(double x)> pointed{};
 
-    /// Whether the top right corner hides less of the curves than the top left.
-    [[nodiscard]] bool hasLegendOnRight() const;
+    /// The one where a legend hides least of the curves.
+    [[nodiscard]] Qt::Alignment legendCorner() const;
 };
 
 /// With as many digits as ticks this far apart need, and a true minus sign.
