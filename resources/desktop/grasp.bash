@@ -1,7 +1,9 @@
 # Bash completion for grasp.
 _grasp() {
     local current=${COMP_WORDS[COMP_CWORD]} words=
-    [[ $current == -* ]] && words="--sheet --export --screenshot --size --theme --help --version"
+    [[ $current == -* ]] && words="--sheet --export --steps --answers --slides --present --screenshot --size --theme --help --version"
+    [[ $3 == --steps ]] && words="none key all staged"
+    [[ $3 == --answers ]] && words="shown last hidden"
     [[ $3 == --theme ]] && words="light dark"
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
 }
