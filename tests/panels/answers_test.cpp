@@ -35,15 +35,17 @@ private slots:
     void theValueLineRefusesWhatIsUndefined_data()
     {
         QTest::addColumn<QString>("input");
-        QTest::newRow("a pole times zero") << "0*tan(atan(2)+atan(1/2))";
-        QTest::newRow("the square of an imaginary root") << "sqrt(cos(1e-50)-1)^2";
-        QTest::newRow("a quotient that cancels") << "(1-1)/(1-1)";
+        QTest::addColumn<QString>("reason");
+        QTest::newRow("a pole times zero") << "0*tan(atan(2)+atan(1/2))" << "refused: ";
+        QTest::newRow("the square of an imaginary root") << "sqrt(cos(1e-50)-1)^2" << "the argument is negative";
+        QTest::newRow("a quotient that cancels") << "(1-1)/(1-1)" << "it divides by zero";
     }
 
     void theValueLineRefusesWhatIsUndefined()
     {
         QFETCH(QString, input);
-        GRASP_VERIFY_CONTAINS(shownBy(snapshotOf("expression", {{"input", input}}), "value"), "refused: ");
+        QFETCH(QString, reason);
+        GRASP_VERIFY_CONTAINS(shownBy(snapshotOf("expression", {{"input", input}}), "value"), reason);
     }
 
     void aResultIsCopiedAs_data()
