@@ -69,7 +69,9 @@ TEST(Geometry, TheSweepAcceptsWhatComparingAllSidesDoes)
     int simple = 0;
     for (int round = 0; round < 4000; ++round) {
         std::vector<ExactPoint> corners = jaggedOutline(dice, dice.between(2, 5)).corners();
-        corners[dice.between(0, static_cast<int>(corners.size()) - 1)] = {dice.between(-1, 4), dice.between(-2, 3)};
+        for (int moves = dice.between(1, 5); moves > 0; --moves) {
+            corners[dice.between(0, static_cast<int>(corners.size()) - 1)] = {dice.between(-3, 7), dice.between(-4, 5)};
+        }
         const auto passes = [](const auto& check) {
             try {
                 check();
@@ -86,6 +88,9 @@ TEST(Geometry, TheSweepAcceptsWhatComparingAllSidesDoes)
         ASSERT_EQ(passes([&] { return Outline(corners); }), expected) << round;
         simple += expected ? 1 : 0;
     }
+    // These sides only become neighbours once the spike between them has ended.
+    EXPECT_TRUE(
+        refuses(ErrorKind::Domain, "cross", [] { return readOutline("0,0\n10,10\n10,0\n0,10\n-1,6\n2,5\n-1,4"); }));
     EXPECT_GT(simple, 500);
     EXPECT_LT(simple, 3500);
 }

@@ -36,7 +36,7 @@ struct SharedCells {
 
     /// `make` also gets the value's first cell, and so does any error.
     template <typename Make>
-    auto map(std::span<const std::size_t> lines, const JobControl& control, Make make) const
+    [[nodiscard]] auto map(std::span<const std::size_t> lines, const JobControl& control, Make make) const
     {
         SharedCells<std::invoke_result_t<Make, const Value&, Cell>> made{{}, firstCells, places};
         made.values.reserve(values.size());
