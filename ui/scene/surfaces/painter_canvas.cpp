@@ -1,5 +1,6 @@
 #include "scene/surfaces/painter_canvas.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 
 namespace grasp::ui {
@@ -14,6 +15,18 @@ Qt::PenStyle styleOf(Pen::Dash dash)
     case Pen::Dash::Solid: break;
     }
     return Qt::SolidLine;
+}
+
+/// Qt smooths many short lines far sooner than one long one. Round ends hide where they meet.
+void drawLine(QPainter& painter, const QPolygonF& points)
+{
+    constexpr qsizetype shortLine = 8;
+    const bool divisible = painter.paintEngine()->type() == QPaintEngine::Raster &&
+                           painter.pen().style() == Qt::SolidLine && painter.pen().color().alpha() == 255;
+    const qsizetype step = divisible ? shortLine : points.size();
+    for (qsizetype first = 0; first + 1 < points.size(); first += step) {
+        painter.drawPolyline(&points[first], static_cast<int>(std::min(step + 1, points.size() - first)));
+    }
 }
 
 } // namespace
@@ -47,7 +60,7 @@ void PainterCanvas::drawShape(const QPolygonF& points, bool closed, Colour fill,
 {
     prepare(fill, pen);
     if (!closed) {
-        painter_.drawPolyline(points);
+        drawLine(painter_, points);
         return;
     }
     // Lines hide the jagged borders of bare triangles, and smoothing thousands of slivers would stall the window.
