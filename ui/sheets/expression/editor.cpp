@@ -24,7 +24,7 @@ public:
         view("value")->setLineHeight(38);
         auto* readAs = new Card(tr("Read as"), column({{},
                                                        view("notations"),
-                                                       form({{tr("Value"), row({{values_, 3}, {view("value"), 7}})}},
+                                                       form({{tr("Value"), row({{values_, 4}, {view("value"), 6}})}},
                                                             qRound(Font().widthOf(tr("Postfix")))),
                                                        {}}));
         auto* details = new Card({}, makeTabs({{"stack", withCorner(view("stack"), direction)}}));
