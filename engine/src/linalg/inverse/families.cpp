@@ -93,8 +93,10 @@ InverseFamily familyOfInverses(const Matrix& matrix, PenroseSet equations, const
     ParameterSource source(matrix.variables());
     const auto first = equations.third ? std::nullopt : source.between(spaces.row, spaces.leftNull, control);
     const auto second = equations.fourth ? std::nullopt : source.between(spaces.null, spaces.column, control);
-    auto third = equations.second ? std::nullopt : source.between(spaces.null, spaces.leftNull, control);
-    if (equations.second && first && second) {
+    std::optional<Matrix> third;
+    if (!equations.second) {
+        third = source.between(spaces.null, spaces.leftNull, control);
+    } else if (first && second) {
         third = product(product(*second, matrix, control), *first, control);
     }
     Matrix x = invert(matrix, {.control = control.part(0.2, 0.5)}).matrix;
