@@ -241,7 +241,7 @@ Frames flipsPanel(const Shared<ChosenTriangulation>& chosen, const QString& targ
     const auto here = [&] { return static_cast<std::size_t>(*chosen->index->toInt64() - 1); };
     FlipDrawing drawing =
         whole ? wholeGraph(polygon, *graph(), catalogue->isComplete(), turn) : neighbourhood(*chosen, control);
-    drawing.path = {whole ? here() : 0};
+    drawing.path.front() = whole ? here() : 0;
 
     QString sentence;
     const std::size_t there = target.trimmed().toULongLong() - 1;
