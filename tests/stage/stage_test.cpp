@@ -1,3 +1,4 @@
+#include "driver/answers.h"
 #include "driver/driver.h"
 #include "runner/test_classes.h"
 #include "scene/theme.h"
@@ -153,6 +154,21 @@ private slots:
         press(Qt::Key_Escape);
         user_->click("Keep It");
         QCOMPARE(user_->stored("input"), "x^7+b x");
+    }
+
+    void quittingAsksAboutChangesOnStageEvenIfTheBannerHasMovedOn()
+    {
+        user_->add("derivative", {{"input", "x^7"}});
+        open();
+        press(Qt::Key_E);
+        QTest::keyClicks(stage().focusWidget(), "+1");
+        press(Qt::Key_Escape);
+        press(Qt::Key_Escape);
+        user_->window().banner().say("Something else");
+        const Answers answers({"Keep It"});
+        QVERIFY(!user_->window().close());
+        QCOMPARE(answers.asked(), QStringList({"Changes on Stage", "Unsaved Changes"}));
+        QCOMPARE(user_->stored("input"), "x^7+1");
     }
 
     void aScriptIsRecordedReorderedSavedAndPlayed()
