@@ -9,6 +9,8 @@
 
 #include "numbers/double_word.h"
 
+#include <grasp/core/error.h>
+
 #include <algorithm>
 #include <array>
 #include <cstring>
