@@ -32,6 +32,16 @@ private slots:
         GRASP_VERIFY_CONTAINS(shownBy(snapshotOf(kind, state), panel), text);
     }
 
+    void aHoleIsNoExtremumAndNoZero()
+    {
+        const auto plotOf = [](const char* input) {
+            return shownBy(snapshotOf("expression", {{"input", input}}), "plot");
+        };
+        GRASP_VERIFY_CONTAINS(plotOf("sin(x)/x"), "Extrema near −4.493, 4.493. A hole near (0, 1)");
+        GRASP_VERIFY_CONTAINS(plotOf("x^2/x"), "A hole near");
+        QVERIFY(!plotOf("x^2/x").contains("Zeros"));
+    }
+
     void theValueLineRefusesWhatIsUndefined_data()
     {
         QTest::addColumn<QString>("input");

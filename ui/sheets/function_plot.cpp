@@ -65,19 +65,34 @@ QString pointInWords(double x, double y)
     return '(' + shortNumber(x) + ", " + shortNumber(y) + ')';
 }
 
+/// A point that the curve leaves out is no zero and no extremum of it.
+Samples apartFrom(const Samples& holes, const Samples& places, Interval domain)
+{
+    Samples kept;
+    for (std::size_t k = 0; k < places.x.size(); ++k) {
+        const auto isHere = [&](double hole) { return std::abs(hole - places.x[k]) < domain.width() / 1000; };
+        if (std::ranges::none_of(holes.x, isHere)) {
+            kept.x.push_back(places.x[k]);
+            kept.y.push_back(places.y[k]);
+        }
+    }
+    return kept;
+}
+
 // These four return the sentence that goes with what they add.
 
-QString addHoles(Plot& plot, const FunctionPlot& content, const Curve::Parameters& parameters)
+QString addHoles(Plot& plot, const Samples& holes)
 {
-    const Samples holes = holesOf(content.functions[0].expression, content.variable, parameters, plot.window.domain);
     plot.series.push_back({{}, holes, 0, Plot::Stroke::Hole});
     return holes.x.size() == 1 ? QObject::tr(" A hole near %1.").arg(pointInWords(holes.x[0], holes.y[0])) : QString();
 }
 
-QString addLandmarks(Plot& plot, const Curve& curve)
+QString addLandmarks(Plot& plot, const Curve& curve, const Samples& holes)
 {
     constexpr std::size_t mostNamed = 4;
-    const Landmarks found = landmarksOf(curve, plot.series[0].samples);
+    Landmarks found = landmarksOf(curve, plot.series[0].samples);
+    found.zeros = apartFrom(holes, found.zeros, plot.window.domain);
+    found.extrema = apartFrom(holes, found.extrema, plot.window.domain);
     plot.series.push_back({{}, found.zeros, 0, Plot::Stroke::Marker});
     plot.series.push_back({{}, found.extrema, 3, Plot::Stroke::Marker});
     std::ranges::copy(found.poles, std::back_inserter(plot.guides));
@@ -93,11 +108,11 @@ QString addLandmarks(Plot& plot, const Curve& curve)
            listed(QObject::tr(" Poles near %1."), found.poles);
 }
 
-QString addTrace(Plot& plot, const FunctionPlot& content, const Curve::Parameters& parameters,
+QString addTrace(Plot& plot, const FunctionPlot& content, const Curve::Parameters& parameters, const Samples& holes,
                  std::optional<double> pointer)
 {
     const Curve curve(content.functions[0].expression, content.variable, parameters);
-    const QString landmarks = addLandmarks(plot, curve);
+    const QString landmarks = addLandmarks(plot, curve, holes);
     const double x = followPointer(plot, pointer);
     const double y = curve(x);
     plot.series.push_back({{}, Samples{{x}, {y}}, 2, Plot::Stroke::Marker});
@@ -153,14 +168,18 @@ Scene functionPlot(const FunctionPlot& content, const PlotChoices& choices, cons
     const Curve::Parameters parameters = parametersOf(content, choices.sliders);
     try {
         Plot plot = sampled(content, parameters, choices.window, control);
+        Samples holes;
+        if (content.slope || content.traced) {
+            holes = holesOf(content.functions[0].expression, content.variable, parameters, plot.window.domain);
+        }
         QString caption;
         if (content.slope) {
             caption = addTangent(plot, content, parameters, choices.pointer);
         } else if (content.traced) {
-            caption = addTrace(plot, content, parameters, choices.pointer);
+            caption = addTrace(plot, content, parameters, holes, choices.pointer);
         }
-        if (content.slope || content.traced) {
-            caption += addHoles(plot, content, parameters);
+        if (!holes.x.empty()) {
+            caption += addHoles(plot, holes);
         }
         const Scene sliders = parameterSliders(parameters, plot.window);
         return scene::column(
